@@ -1,0 +1,26 @@
+/** The most cells that a move changes in one row. */
+export const ROW_CAPACITY = 32;
+
+/** New shifts for some cells of one or two rows. Change `k` of row `r` is at `r * ROW_CAPACITY + k`, in order of day. */
+export class Move {
+  rows = 0;
+  readonly nurse = new Int32Array(2);
+  readonly count = new Int32Array(2);
+  readonly day = new Int32Array(2 * ROW_CAPACITY);
+  readonly shift = new Int32Array(2 * ROW_CAPACITY);
+
+  /** Starts afresh, on one nurse's row, or on two. */
+  start(nurse: number, other: number = -1): void {
+    this.rows = other < 0 ? 1 : 2;
+    this.nurse[0] = nurse;
+    this.nurse[1] = other;
+    this.count[0] = 0;
+    this.count[1] = 0;
+  }
+
+  add(row: number, day: number, shift: number): void {
+    const at = row * ROW_CAPACITY + this.count[row]!++;
+    this.day[at] = day;
+    this.shift[at] = shift;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Compiled } from "../compile/compiled.ts";
+import { type Move, ROW_CAPACITY } from "./move.ts";
+import { RowScores } from "./row-scores.ts";
+import { SumScores } from "./sum-scores.ts";
+
+/** A roster that keeps its own score as it changes. Its *penalty* is its cost plus its breaches at the search's prices. */
+export class ScoredRoster {
+  readonly rows: RowScores;
+  readonly sums: SumScores;
+  private readonly figures = new Float64Array(4);
+
+  constructor(
+    readonly compiled: Compiled,
+    readonly cells: Uint8Array,
+  ) {
+    this.rows = new RowScores(compiled, cells);
+    this.sums = new SumScores(compiled, cells);
+  }
+
+  /** The breach in each tier, then the cost: the order in which rosters are compared. The array is reused. */
+  score(): Float64Array {
+    const { figures, rows, sums } = this;
+    figures[0] = rows.totals[1]! + sums.totals[1]!;
+    figures[1] = sums.totals[2]!;
+    figures[2] = sums.totals[3]!;
+    figures[3] = rows.totals[0]! + sums.totals[0]!;
+    return figures;
+  }
+
+  /** Makes the move if it adds no more than `limit` to the penalty. Most moves fail on their rows alone. */
+  attempt(move: Move, limit: number): boolean {
+    let delta = this.rows.delta(move, 0);
+    if (move.rows > 1) delta += this.rows.delta(move, 1);
+    if (delta > limit && delta - this.sums.mostToGain(move) > limit) return false;
+    if (delta + this.sums.delta(move) > limit) return false;
+    this.sums.commit();
+    for (let row = 0; row < move.rows; row++) {
+      const nurse = move.nurse[row]!;
+      const first = row * ROW_CAPACITY;
+      const end = first + move.count[row]!;
+      for (let k = first; k < end; k++) this.cells[nurse * this.compiled.days + move.day[k]!] = move.shift[k]!;
+      this.rows.rescore(nurse, move.day[first]!, move.day[end - 1]!);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,88 @@
+import { mean } from "../../../shared/lists.ts";
+import type { Gate, Total } from "../../../shared/rules/primitives.ts";
+import type { Ward } from "../../../shared/ward/ward.ts";
+import type { Sum } from "./compiled.ts";
+
+/** Collects the sums that rules ask for, making each only once. */
+export class SumList {
+  readonly sums: Sum[] = [];
+  private readonly byKey = new Map<string, Sum>();
+  private readonly idOfList = new WeakMap<readonly number[], number>();
+  private readonly idOfText = new Map<string, number>();
+
+  constructor(
+    private readonly ward: Ward,
+    private readonly allowed: Uint8Array,
+  ) {}
+
+  total(total: Total): Sum {
+    return this.once(this.keyOf(total), () => this.expand(total));
+  }
+
+  gated(gates: readonly Gate[]): Sum {
+    const key = gates.map(({ total, threshold, slope, offset }) => [this.keyOf(total), threshold, slope, offset]).join(";");
+    return this.once(`gates ${key}`, () => {
+      const into = this.sums.length + gates.length;
+      const parts = gates.map(({ total, ...gate }) => ({ ...this.expand(total), gate: { ...gate, into } }));
+      this.sums.push(...parts);
+      return {
+        choices: new Int32Array(),
+        amounts: new Float64Array(),
+        bands: [],
+        nurse: parts.every(({ nurse }) => nurse === parts[0]!.nurse) ? (parts[0]?.nurse ?? -1) : -1,
+        day: -1,
+        step: mean(parts.map(({ step, gate }) => Math.abs(gate.slope * step || gate.offset))) || 1,
+      };
+    });
+  }
+
+  private once(key: string, make: () => Sum): Sum {
+    let sum = this.byKey.get(key);
+    if (!sum) {
+      sum = make();
+      this.sums.push(sum);
+      this.byKey.set(key, sum);
+    }
+    return sum;
+  }
+
+  /** A rule passes the same long lists for each of its days, so each list is spelt out only once. */
+  private keyOf({ nurses, days, perShift, perNurse, credited }: Total): string {
+    const idOf = (list: readonly number[]): number => {
+      if (!this.idOfList.has(list)) {
+        const text = list.join();
+        if (!this.idOfText.has(text)) this.idOfText.set(text, this.idOfText.size);
+        this.idOfList.set(list, this.idOfText.get(text)!);
+      }
+      return this.idOfList.get(list)!;
+    };
+    return `${idOf(nurses)} ${idOf(days)} ${idOf(perShift)} ${perNurse ? idOf(perNurse) : ""} ${credited ?? false}`;
+  }
+
+  private expand({ nurses, days, perShift, perNurse, credited }: Total): Sum {
+    const { ward, allowed } = this;
+    const counted = perShift.flatMap((amount, shift) => (amount ? [shift] : []));
+    const choices: number[] = [];
+    const amounts: number[] = [];
+    nurses.forEach((nurse, k) => {
+      for (const day of days) {
+        const first = (nurse * ward.dates.length + day) * perShift.length;
+        const fixed = credited ? ward.fixed(nurse, day) : undefined;
+        for (const shift of fixed === undefined ? counted : [fixed]) {
+          const amount = perShift[fixed === undefined ? shift : ward.credited(nurse, day, shift)]! * (perNurse?.[k] ?? 1);
+          if (amount === 0 || !allowed[first + shift]) continue;
+          choices.push(first + shift);
+          amounts.push(amount);
+        }
+      }
+    });
+    return {
+      choices: Int32Array.from(choices),
+      amounts: Float64Array.from(amounts),
+      bands: [],
+      nurse: nurses.length === 1 ? nurses[0]! : -1,
+      day: days.length === 1 && nurses.length !== 1 ? days[0]! : -1,
+      step: mean(amounts.map(Math.abs)) || 1,
+    };
+  }
+}

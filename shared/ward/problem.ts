@@ -1,0 +1,54 @@
+import * as z from "zod";
+import { ruleSchema } from "../rules/index.ts";
+import { dateSchema, idSchema } from "./fields.ts";
+import { shiftSchema } from "./shift.ts";
+
+export const PROBLEM_FORMAT = 1;
+
+const nurseSchema = z.strictObject({
+  id: idSchema,
+  skill: z.number().optional(),
+  groups: z.array(idSchema).optional(),
+  /** Her shifts on the days just before `start`. */
+  before: z.array(idSchema).optional(),
+  /** How often she has been phoned to cover. Among equal repairs, the lowest is asked. */
+  calledIn: z.int().min(0).optional(),
+});
+
+const fixedSchema = z.strictObject({
+  nurse: idSchema,
+  date: dateSchema,
+  shift: idSchema,
+  /** The shift that her own totals count instead: nobody makes up a sick day. */
+  credit: idSchema.optional(),
+});
+
+const censusSchema = z.strictObject({
+  shifts: z.array(idSchema),
+  low: z.number(),
+  likely: z.number(),
+  high: z.number(),
+});
+
+export const rosterSchema = z.record(idSchema, z.array(idSchema));
+
+/** Other top-level fields are passed over, so that a file can carry its own notes. Inside, a stray field is a typo. */
+export const problemSchema = z.object({
+  format: z.literal(PROBLEM_FORMAT).optional(),
+  name: z.string().optional(),
+  start: dateSchema,
+  days: z.int().min(1).max(1000),
+  holidays: z.array(dateSchema).optional(),
+  shifts: z.array(shiftSchema).min(1).max(250),
+  nurses: z.array(nurseSchema).min(1).max(5000),
+  fixed: z.array(fixedSchema).optional(),
+  census: z.array(censusSchema).optional(),
+  roster: rosterSchema.optional(),
+  rules: z.array(ruleSchema),
+});
+
+export type Problem = z.infer<typeof problemSchema>;
+export type Nurse = z.infer<typeof nurseSchema>;
+export type FixedCell = z.infer<typeof fixedSchema>;
+/** Nurse id to one shift id a day. */
+export type Roster = z.infer<typeof rosterSchema>;
