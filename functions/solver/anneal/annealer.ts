@@ -8,8 +8,8 @@ import { ScoredRoster } from "./scored-roster.ts";
 const P = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** The share of moves aimed at a breach, while there is one. */
 const AIMED = P("AIMED", 0.2);
-const HOT = P("HOT", 0.2);
-const COLD = P("COLD", 0.15);
+const HOT = P("HOT", 0.1);
+const COLD = P("COLD", 0.2);
 
 function randomCells({ nurses, days, shifts }: Compiled, open: Uint8Array, random: Random): Uint8Array {
   const all = range(shifts);
@@ -69,6 +69,6 @@ export class Annealer {
       this.bestScore.set(score);
       this.best.set(roster.cells);
     }
-    this.prices.adjust(temperature);
+    this.prices.adjust(temperature, heat);
   }
 }

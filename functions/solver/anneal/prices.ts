@@ -4,7 +4,7 @@ import type { ScoredRoster } from "./scored-roster.ts";
 
 const P = (k: string, d: number): number => Number(process.env[k] ?? d);
 const RISE = P("RISE", 1.1);
-const FALL = P("FALL", 0.998);
+const FALL = P("FALL", 0.004);
 const FLOOR = P("FLOOR", 4);
 /** By tier: the highest price, in dearest soft costs. Where rules conflict, prices reach these and cover gives way. */
 const CEILING = [20_000, 1000, 50];
@@ -40,10 +40,10 @@ export class Prices {
     for (const { sum, step } of this.hardSums) roster.sums.reprice(sum, (dearest * P("START", 1)) / step);
   }
 
-  adjust(temperature: number): void {
+  adjust(temperature: number, heat: number): void {
     const { rows, sums } = this.roster;
     const adjusted = (price: number, broken: boolean, ceiling: number): number =>
-      broken ? Math.min(ceiling, price * RISE) : Math.max(FLOOR * temperature, price * FALL);
+      broken ? Math.min(ceiling, price * RISE) : Math.max(FLOOR * temperature, price * (1 - FALL * heat ** P("POW", 1)));
     this.troubled.length = 0;
     for (let nurse = 0; nurse < rows.price.length; nurse++) {
       const broken = rows.breach[nurse]! > 0;

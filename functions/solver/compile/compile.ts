@@ -4,7 +4,7 @@ import type { Ward } from "../../../shared/ward/ward.ts";
 import type { Band, Compiled, Price, PricedSequence } from "./compiled.ts";
 import { SumList } from "./sums.ts";
 
-function allowedChoices(ward: Ward): Uint8Array {
+export function allowedChoices(ward: Ward): Uint8Array {
   const { nurses, days, shifts } = ward.problem;
   const allowed = new Uint8Array(nurses.length * days * shifts.length);
   const free = shifts.map(({ fixedOnly }) => (fixedOnly ? 0 : 1));
@@ -16,11 +16,10 @@ function allowedChoices(ward: Ward): Uint8Array {
   return allowed;
 }
 
-/** Asks each rule what it compiles to. With `only: "hard"`, soft rules are left out. */
-export function compile(ward: Ward, only?: "hard"): Compiled {
+/** Asks each rule what it compiles to. */
+export function compile(ward: Ward, allowed: Uint8Array = allowedChoices(ward)): Compiled {
   const { days, nurses, rules } = ward.problem;
   const shifts = ward.problem.shifts.length;
-  const allowed = allowedChoices(ward);
   const choiceCost = new Float64Array(allowed.length);
   const choiceBreach = new Float32Array(allowed.length);
   const sequences = nurses.map((): PricedSequence[] => []);
@@ -29,7 +28,7 @@ export function compile(ward: Ward, only?: "hard"): Compiled {
   for (const rule of rules) {
     const kind = kindOf(rule);
     const price: Price = rule.weight === undefined ? { hard: true, tier: kind.tier } : { hard: false, weight: rule.weight };
-    if (!price.hard && (only || price.weight === 0)) continue;
+    if (rule.weight === 0) continue;
     const bandOf = ({ min = -Infinity, max = Infinity }: Bounds): Band => ({ ...price, min, max });
     kind.compile(rule, ward, {
       cell(nurse, day, units) {

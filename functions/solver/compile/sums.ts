@@ -67,9 +67,9 @@ export class SumList {
     nurses.forEach((nurse, k) => {
       for (const day of days) {
         const first = (nurse * ward.dates.length + day) * perShift.length;
-        const fixed = credited ? ward.fixed(nurse, day) : undefined;
-        for (const shift of fixed === undefined ? counted : [fixed]) {
-          const amount = perShift[fixed === undefined ? shift : ward.credited(nurse, day, shift)]! * (perNurse?.[k] ?? 1);
+        const mayBeCredited = credited && ward.fixed(nurse, day) !== undefined;
+        for (const shift of mayBeCredited ? perShift.keys() : counted) {
+          const amount = perShift[mayBeCredited ? ward.credited(nurse, day, shift) : shift]! * (perNurse?.[k] ?? 1);
           if (amount === 0 || !allowed[first + shift]) continue;
           choices.push(first + shift);
           amounts.push(amount);

@@ -1,0 +1,76 @@
+import { once } from "node:events";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Worker } from "node:worker_threads";
+
+/** Each function's timeout, and how many of it may run at once. */
+export const FUNCTIONS = {
+  fills: { timeoutMs: 29_000, instances: 4 },
+  cover: { timeoutMs: 29_000, instances: 4 },
+  "fill-worker": { timeoutMs: 900_000, instances: 8 },
+} as const;
+export type FunctionName = keyof typeof FUNCTIONS;
+
+/** One bundled function, run as Lambda runs it: an instance takes one event at a time, and stays warm for the next. */
+export class LocalFunction {
+  private readonly all = new Set<Worker>();
+  private readonly idle: Worker[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private running = 0;
+  private closed = false;
+
+  constructor(
+    private readonly dist: string,
+    private readonly name: FunctionName,
+    private readonly env: Record<string, string>,
+  ) {
+    this.idle.push(this.start());
+  }
+
+  async invoke(event: unknown): Promise<unknown> {
+    const { instances, timeoutMs } = FUNCTIONS[this.name];
+    while (this.running >= instances) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    if (this.closed) throw new Error("The local stack has stopped.");
+    this.running++;
+    const worker = this.idle.pop() ?? this.start();
+    const over = new AbortController();
+    const abort = (): void => over.abort();
+    const timer = setTimeout(abort, timeoutMs);
+    worker.once("exit", abort);
+    try {
+      worker.postMessage(event);
+      const [result] = await once(worker, "message", { signal: over.signal });
+      this.idle.push(worker);
+      return result;
+    } catch (error) {
+      await worker.terminate();
+      throw error;
+    } finally {
+      clearTimeout(timer);
+      worker.off("exit", abort);
+      this.running--;
+      this.waiting.shift()?.();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([...this.all].map((worker) => worker.terminate()));
+  }
+
+  private start(): Worker {
+    const bundle = pathToFileURL(join(this.dist, "functions", this.name, "index.mjs")).href;
+    const worker = new Worker(join(this.dist, "lambda-thread.mjs"), {
+      env: this.env,
+      execArgv: [],
+      workerData: { bundle, timeoutMs: FUNCTIONS[this.name].timeoutMs },
+    });
+    this.all.add(worker);
+    worker.on("error", (error) => console.error(`${this.name}:`, error));
+    worker.once("exit", () => {
+      this.all.delete(worker);
+      if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);
+    });
+    return worker;
+  }
+}

@@ -1,0 +1,35 @@
+import { once } from "node:events";
+import type { IncomingMessage, Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { InputError } from "../../shared/input-error.ts";
+
+/** Lambda's own limit on a payload. */
+const MAX_BODY_BYTES = 6 * 1024 * 1024;
+
+/** Listens on loopback only, and returns the port. */
+export async function listen(server: Server, port: number = 0): Promise<number> {
+  try {
+    await once(server.listen(port, "127.0.0.1"), "listening");
+  } catch (cause) {
+    throw new InputError(`Port ${port} cannot be used. Stop what is running there, or choose another with --port.`, { cause });
+  }
+  return (server.address() as AddressInfo).port;
+}
+
+export function close(server: Server): Promise<void> {
+  return new Promise((resolve) => {
+    server.close(() => resolve());
+    server.closeAllConnections();
+  });
+}
+
+/** The request's body; undefined if it is too large. */
+export async function textOf(request: IncomingMessage): Promise<string | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+  }
+  return size > MAX_BODY_BYTES ? undefined : Buffer.concat(chunks).toString();
+}

@@ -1,0 +1,30 @@
+import * as z from "zod";
+import { absenceSchema } from "../ward/absence.ts";
+import { findingSchema } from "../ward/check.ts";
+import { rosterSchema } from "../ward/problem.ts";
+
+export const coverSettingsSchema = z.object({
+  absence: absenceSchema,
+  /** How many options to look for. */
+  options: z.int().min(1).max(10).default(3),
+});
+export type CoverSettings = z.infer<typeof coverSettingsSchema>;
+
+const changeSchema = z.object({ nurse: z.string(), date: z.string(), from: z.string(), to: z.string() });
+export type Change = z.infer<typeof changeSchema>;
+
+const coverOptionSchema = z.object({
+  roster: rosterSchema,
+  /** The cells that differ, other than the absent ones. */
+  changes: z.array(changeSchema),
+  /** Every breach in this roster, and those of them that the published roster did not have. */
+  breaches: z.array(findingSchema),
+  newBreaches: z.array(findingSchema),
+  cost: z.number(),
+  /** It is proved that no repair with as little breach has fewer changes. */
+  minimal: z.boolean(),
+});
+export type CoverOption = z.infer<typeof coverOptionSchema>;
+
+export const coverResultSchema = z.object({ options: z.array(coverOptionSchema).min(1) });
+export type CoverResult = z.infer<typeof coverResultSchema>;
