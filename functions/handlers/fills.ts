@@ -13,7 +13,13 @@ async function submit(body: unknown): Promise<Reply> {
   const { problem, ...settings } = parseWith(fillRequestSchema, body);
   const event: WorkerEvent = { id: randomUUID() };
   await jobs.create(event.id, { problem: parseProblem(problem), settings });
-  await lambda.send(new InvokeCommand({ FunctionName: process.env.WARDSHEET_FILL_WORKER, InvocationType: "Event", Payload: JSON.stringify(event) }));
+  await lambda.send(
+    new InvokeCommand({
+      FunctionName: process.env.WARDSHEET_FILL_WORKER,
+      InvocationType: "Event",
+      Payload: JSON.stringify(event),
+    }),
+  );
   return reply(202, { id: event.id, status: "waiting" });
 }
 

@@ -26,5 +26,6 @@ export function messageFor(error: unknown): string {
 }
 
 export function httpHandler(handle: HttpHandler): HttpHandler {
-  return (event) => handle(event).catch((error) => reply(error instanceof InputError ? 400 : 500, { error: messageFor(error) }));
+  return (event) =>
+    handle(event).catch((error) => reply(error instanceof InputError ? 400 : 500, { error: messageFor(error) }));
 }

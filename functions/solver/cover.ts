@@ -13,15 +13,30 @@ const SECONDS = 20;
 const SECONDS_FOR_OTHERS = 2.5;
 
 /** The repairs of `problem.roster` after an absence, best first. */
-export async function cover(problem: Problem, { absence, options }: CoverSettings, effort: Pick<Wanted, "nodes"> = {}): Promise<CoverResult> {
+export async function cover(
+  problem: Problem,
+  { absence, options }: CoverSettings,
+  effort: Pick<Wanted, "nodes"> = {},
+): Promise<CoverResult> {
   const marked = withAbsence(problem, absence);
   const ward = new Ward(marked);
   const start = ward.gridOf(marked.roster);
   const firstDay = ward.dayIndex.get(absence.date)!;
   const leftOut = new Set(absence.without?.map((id) => ward.nurseIndex.get(id)));
-  const model = repairModel(ward, cellsOf(ward.gridOf(problem.roster!)), cellsOf(start), (nurse, day) => day >= firstDay && !leftOut.has(nurse));
+  const model = repairModel(
+    ward,
+    cellsOf(ward.gridOf(problem.roster!)),
+    cellsOf(start),
+    (nurse, day) => day >= firstDay && !leftOut.has(nurse),
+  );
   const rank = ranking(ward, model, ward.nurseIndex.get(absence.nurse)!);
-  const { repairs, proved } = await findOptions(model, { ...effort, options, seconds: SECONDS, secondsForOthers: SECONDS_FOR_OTHERS, rank });
+  const { repairs, proved } = await findOptions(model, {
+    ...effort,
+    options,
+    seconds: SECONDS,
+    secondsForOthers: SECONDS_FOR_OTHERS,
+    rank,
+  });
 
   const breachesBefore = check(problem, problem.roster!).breaches;
   const optionOf = (choices: Changes): CoverOption => {
@@ -36,7 +51,14 @@ export async function cover(problem: Problem, { absence, options }: CoverSetting
       });
     const { breaches, cost } = checkGrid(ward, grid);
     const minimal = proved && choices.length === repairs[0]!.length;
-    return { roster: ward.rosterOf(grid), changes, breaches, newBreaches: worsened(breachesBefore, breaches), cost, minimal };
+    return {
+      roster: ward.rosterOf(grid),
+      changes,
+      breaches,
+      newBreaches: worsened(breachesBefore, breaches),
+      cost,
+      minimal,
+    };
   };
   return { options: repairs.map(optionOf) };
 }

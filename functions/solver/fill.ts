@@ -6,10 +6,9 @@ import { Annealer } from "./anneal/annealer.ts";
 import { compile } from "./compile/compile.ts";
 import { type Compiled, gridOf } from "./compile/compiled.ts";
 
-const P = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** Stage 0 looks for a clean roster. The others cool, in equal shares of the time that is left. */
 const COOLING_STAGES = 20;
-const OPENING_HEAT = P("OPEN", 0.5);
+const OPENING_HEAT = 0.7;
 const OPENING_SHARE = 0.25;
 
 /**
@@ -51,7 +50,11 @@ export class Fill {
 
   progress(): FillProgress {
     const done = this.settings.steps ? (this.steps.length - 1) / this.settings.steps.length : this.timeShare();
-    return { done: this.finished ? 1 : Math.min(1, done), clean: this.annealer.isClean, cost: this.annealer.bestScore[3]! };
+    return {
+      done: this.finished ? 1 : Math.min(1, done),
+      clean: this.annealer.isClean,
+      cost: this.annealer.bestScore[3]!,
+    };
   }
 
   /** The best roster so far, as the plain check sees it. */

@@ -1,6 +1,16 @@
 import { gunzipSync, gzipSync } from "node:zlib";
-import { ConditionalCheckFailedException, type CreateTableCommandInput, DynamoDBClient } from "@aws-sdk/client-dynamodb";
-import { DynamoDBDocumentClient, GetCommand, PutCommand, UpdateCommand, type UpdateCommandInput } from "@aws-sdk/lib-dynamodb";
+import {
+  ConditionalCheckFailedException,
+  type CreateTableCommandInput,
+  DynamoDBClient,
+} from "@aws-sdk/client-dynamodb";
+import {
+  DynamoDBDocumentClient,
+  GetCommand,
+  PutCommand,
+  UpdateCommand,
+  type UpdateCommandInput,
+} from "@aws-sdk/lib-dynamodb";
 import type { FillJob, FillProgress, FillResult, FillSettings } from "../../shared/api/fill.ts";
 import { InputError } from "../../shared/input-error.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
@@ -42,7 +52,9 @@ interface StateItem {
 function pack(value: unknown): Uint8Array {
   const bytes = gzipSync(JSON.stringify(value));
   if (bytes.length > MAX_PACKED_BYTES)
-    throw new InputError(`This ward packs to ${bytes.length} bytes; a job holds ${MAX_PACKED_BYTES}. Fill a shorter period.`);
+    throw new InputError(
+      `This ward packs to ${bytes.length} bytes; a job holds ${MAX_PACKED_BYTES}. Fill a shorter period.`,
+    );
   return bytes;
 }
 
@@ -68,20 +80,28 @@ export class Jobs {
   async create(id: string, input: FillInput): Promise<void> {
     const common = { pk: `job#${id}`, format: ITEM_FORMAT, expires: this.now() + KEEP_SECONDS };
     const state: StateItem = { status: "waiting", leaseEnds: this.now() + LEASE_SECONDS };
-    for (const item of [{ sk: "input", input: pack(input) }, { sk: "state", ...state }])
+    for (const item of [
+      { sk: "input", input: pack(input) },
+      { sk: "state", ...state },
+    ])
       await this.db.send(new PutCommand({ TableName: this.table, Item: { ...common, ...item } }));
   }
 
   /** The job's input, for the one worker that asks first: an event can be delivered twice. */
   async claim(id: string): Promise<FillInput | undefined> {
-    if (!(await this.update(id, { status: "running", leaseEnds: this.now() + LEASE_SECONDS }, "waiting"))) return undefined;
+    if (!(await this.update(id, { status: "running", leaseEnds: this.now() + LEASE_SECONDS }, "waiting")))
+      return undefined;
     const item = await this.item<{ input: Uint8Array }>(id, "input");
     return item && unpack(item.input);
   }
 
   /** Saves the best roster so far. True if the worker should go on. */
   async report(id: string, progress: FillProgress, result: FillResult): Promise<boolean> {
-    const state = await this.update(id, { progress, result: pack(result), leaseEnds: this.now() + LEASE_SECONDS }, "running");
+    const state = await this.update(
+      id,
+      { progress, result: pack(result), leaseEnds: this.now() + LEASE_SECONDS },
+      "running",
+    );
     return state !== undefined && !state.stopAsked;
   }
 
@@ -103,20 +123,30 @@ export class Jobs {
     const { status, progress, error, result } = state;
     const job: FillJob = { id, status, progress, error, result: result && unpack(result) };
     if (status === "done" || status === "failed" || state.leaseEnds >= this.now()) return job;
-    return job.result ? { ...job, status: "done" } : { ...job, status: "failed", error: "The solver stopped answering. Fill again." };
+    return job.result
+      ? { ...job, status: "done" }
+      : { ...job, status: "failed", error: "The solver stopped answering. Fill again." };
   }
 
   /** DynamoDB goes on returning an expired item for days. */
   private async item<T>(id: string, sk: string): Promise<T | undefined> {
-    const { Item } = await this.db.send(new GetCommand({ TableName: this.table, Key: { pk: `job#${id}`, sk }, ConsistentRead: true }));
+    const { Item } = await this.db.send(
+      new GetCommand({ TableName: this.table, Key: { pk: `job#${id}`, sk }, ConsistentRead: true }),
+    );
     if (!Item || Item.expires < this.now()) return undefined;
     if (Item.format > ITEM_FORMAT)
-      throw new InputError(`This job was stored in format ${Item.format}; this backend reads ${ITEM_FORMAT}. Update the backend.`);
+      throw new InputError(
+        `This job was stored in format ${Item.format}; this backend reads ${ITEM_FORMAT}. Update the backend.`,
+      );
     return Item as T;
   }
 
   /** The new state; undefined if there is no such job, or it does not have this status. */
-  private async update(id: string, fields: Partial<StateItem>, ifStatus?: FillJob["status"]): Promise<StateItem | undefined> {
+  private async update(
+    id: string,
+    fields: Partial<StateItem>,
+    ifStatus?: FillJob["status"],
+  ): Promise<StateItem | undefined> {
     const names = Object.keys(fields);
     const input: UpdateCommandInput = {
       TableName: this.table,

@@ -32,7 +32,10 @@ export async function startDatabase(folder?: string): Promise<Database> {
     await waitUntilTableExists({ client, maxWaitTime: 10, minDelay: 0.05, maxDelay: 0.2 }, { TableName: TABLE });
   } catch (cause) {
     await stop();
-    throw new InputError(`The jobs in ${folder} cannot be opened. Stop the other Wardsheet, or choose another folder with --data.`, { cause });
+    throw new InputError(
+      `The jobs in ${folder} cannot be opened. Stop the other Wardsheet, or choose another folder with --data.`,
+      { cause },
+    );
   }
   return { endpoint, client, close: stop };
 }

@@ -10,7 +10,8 @@ const TYPES: Record<string, string> = {
 };
 const OFFICE_JS_PREFIX = "/office-js/";
 
-const officeJsFolder = (): string => join(dirname(createRequire(import.meta.url).resolve("@microsoft/office-js/package.json")), "dist");
+const officeJsFolder = (): string =>
+  join(dirname(createRequire(import.meta.url).resolve("@microsoft/office-js/package.json")), "dist");
 
 /** A file of the built site, or of the Office.js package for the practice page. Nothing outside them is served. */
 export async function staticFile(dist: string, path: string): Promise<{ type: string; bytes: Buffer } | undefined> {

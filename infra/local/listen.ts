@@ -11,7 +11,9 @@ export async function listen(server: Server, port: number = 0): Promise<number> 
   try {
     await once(server.listen(port, "127.0.0.1"), "listening");
   } catch (cause) {
-    throw new InputError(`Port ${port} cannot be used. Stop what is running there, or choose another with --port.`, { cause });
+    throw new InputError(`Port ${port} cannot be used. Stop what is running there, or choose another with --port.`, {
+      cause,
+    });
   }
   return (server.address() as AddressInfo).port;
 }

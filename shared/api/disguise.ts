@@ -5,7 +5,8 @@ import type { Problem, Roster } from "../ward/problem.ts";
 import type { CoverResult } from "./cover.ts";
 import type { FillResult } from "./fill.ts";
 
-const randomId = (): string => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+const randomId = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
 
 /** A two-way map between real names and random ids. */
 class Aliases {
@@ -45,13 +46,27 @@ export class Disguise {
       days: problem.days,
       holidays: problem.holidays,
       shifts: problem.shifts.map(({ id, continues, start, end, minutes, off, fixedOnly, absence }) => ({
-        id: shift(id), continues: continues && shift(continues), start, end, minutes, off, fixedOnly, absence,
+        id: shift(id),
+        continues: continues && shift(continues),
+        start,
+        end,
+        minutes,
+        off,
+        fixedOnly,
+        absence,
       })),
       nurses: problem.nurses.map(({ id, groups, before, skill, calledIn }) => ({
-        id: person(id), groups: groups?.map(person), before: before?.map(shift), skill, calledIn,
+        id: person(id),
+        groups: groups?.map(person),
+        before: before?.map(shift),
+        skill,
+        calledIn,
       })),
       fixed: problem.fixed?.map((cell) => ({
-        nurse: person(cell.nurse), date: cell.date, shift: shift(cell.shift), credit: cell.credit && shift(cell.credit),
+        nurse: person(cell.nurse),
+        date: cell.date,
+        shift: shift(cell.shift),
+        credit: cell.credit && shift(cell.credit),
       })),
       roster: problem.roster && mapRoster(problem.roster, person, shift),
       rules: problem.rules.map((rule) => ({
@@ -75,7 +90,12 @@ export class Disguise {
       options: options.map((option) => ({
         ...option,
         roster: this.revealRoster(option.roster),
-        changes: option.changes.map(({ nurse, date, from, to }) => ({ nurse: person(nurse), date, from: shift(from), to: shift(to) })),
+        changes: option.changes.map(({ nurse, date, from, to }) => ({
+          nurse: person(nurse),
+          date,
+          from: shift(from),
+          to: shift(to),
+        })),
         breaches: this.revealFindings(option.breaches),
         newBreaches: this.revealFindings(option.newBreaches),
       })),
@@ -87,6 +107,8 @@ export class Disguise {
   }
 
   private revealFindings(findings: readonly Finding[]): Finding[] {
-    return findings.map((finding) => (finding.nurse ? { ...finding, nurse: this.people.reveal(finding.nurse) } : finding));
+    return findings.map((finding) =>
+      finding.nurse ? { ...finding, nurse: this.people.reveal(finding.nurse) } : finding,
+    );
   }
 }

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import type { Problem } from "../ward/problem.ts";
 import { type CoverResult, type CoverSettings, coverSettingsSchema } from "./cover.ts";
 import { type FillProgress, type FillResult, type FillSettings, fillSettingsSchema } from "./fill.ts";
-import type { Problem } from "../ward/problem.ts";
 
 /** The HTTP API, and the Lambda function behind each route. */
 export const ROUTES = {

@@ -2,7 +2,12 @@ import * as z from "zod";
 import { countOf } from "../lists.ts";
 import { boundFields, oneEach, outside, type RuleKind, ruleFields, selectorFields, TIER } from "./kind.ts";
 
-export const coverSchema = z.strictObject({ kind: z.literal("cover"), ...ruleFields, ...selectorFields, ...boundFields });
+export const coverSchema = z.strictObject({
+  kind: z.literal("cover"),
+  ...ruleFields,
+  ...selectorFields,
+  ...boundFields,
+});
 
 /** Each day, `min` to `max` of these nurses are on these shifts. */
 export const cover: RuleKind<z.infer<typeof coverSchema>> = {

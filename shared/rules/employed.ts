@@ -14,7 +14,8 @@ type Employed = z.infer<typeof employedSchema>;
 export const isEmployed = (date: string, { from = date, until = date }: Pick<Employed, "from" | "until">): boolean =>
   date >= from && date <= until;
 
-const daysAway = (rule: Employed, ward: Ward): number[] => ward.days().filter((day) => !isEmployed(ward.dates[day]!, rule));
+const daysAway = (rule: Employed, ward: Ward): number[] =>
+  ward.days().filter((day) => !isEmployed(ward.dates[day]!, rule));
 
 /** She works no shift before `from`, her first day, or after `until`, her last. */
 export const employed: RuleKind<Employed> = {
@@ -31,5 +32,6 @@ export const employed: RuleKind<Employed> = {
     for (const nurse of ward.nurses(rule.who)) for (const day of daysAway(rule, ward)) into.cell(nurse, day, work);
   },
 
-  faultIn: ({ from, until }) => (from && until && from > until ? `she leaves on ${until}, before she joins on ${from}. Swap the dates.` : undefined),
+  faultIn: ({ from, until }) =>
+    from && until && from > until ? `she leaves on ${until}, before she joins on ${from}. Swap the dates.` : undefined,
 };

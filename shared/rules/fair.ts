@@ -38,10 +38,13 @@ export const fair: RuleKind<Fair> = {
     const counter = { days: ward.days(rule.on), perShift: oneEach(ward.shifts(rule.shifts)), credited: true };
     for (const nurse of ward.nurses(rule.who)) {
       const total = { ...counter, nurses: [nurse] };
-      for (let max = shareOf(rule, ward.problem.nurses[nurse]!.id); max < counter.days.length; max++) into.total(total, { max });
+      for (let max = shareOf(rule, ward.problem.nurses[nurse]!.id); max < counter.days.length; max++)
+        into.total(total, { max });
     }
   },
 
   rename: ({ carried }, { who }) =>
-    carried ? { carried: carried.flatMap(({ nurse, amount }) => who([nurse]).map((id) => ({ nurse: id, amount }))) } : {},
+    carried
+      ? { carried: carried.flatMap(({ nurse, amount }) => who([nurse]).map((id) => ({ nurse: id, amount }))) }
+      : {},
 };

@@ -15,14 +15,37 @@ import { weekends, weekendsSchema } from "./weekends.ts";
 import { window, windowSchema } from "./window.ts";
 
 export const ruleSchema = z.discriminatedUnion("kind", [
-  coverSchema, skillSchema, mentorSchema, countSchema, weekendsSchema, runSchema, patternSchema, requestSchema,
-  restSchema, windowSchema, nightHoursSchema, employedSchema, fairSchema,
+  coverSchema,
+  skillSchema,
+  mentorSchema,
+  countSchema,
+  weekendsSchema,
+  runSchema,
+  patternSchema,
+  requestSchema,
+  restSchema,
+  windowSchema,
+  nightHoursSchema,
+  employedSchema,
+  fairSchema,
 ]);
 export type Rule = z.infer<typeof ruleSchema>;
 export type RuleOf<K extends Rule["kind"]> = Extract<Rule, { kind: K }>;
 
 const KINDS: { [K in Rule["kind"]]: RuleKind<RuleOf<K>> } = {
-  cover, skill, mentor, count, weekends, run, pattern, request, rest, window, nightHours, employed, fair,
+  cover,
+  skill,
+  mentor,
+  count,
+  weekends,
+  run,
+  pattern,
+  request,
+  rest,
+  window,
+  nightHours,
+  employed,
+  fair,
 };
 
 export const kindOf = (rule: Rule): RuleKind<Rule> => KINDS[rule.kind] as RuleKind<Rule>;

@@ -33,7 +33,11 @@ export interface RuleKind<R> {
 }
 
 export const selector = z.array(z.string());
-export const ruleFields = { label: z.string().optional(), weight: z.number().min(0).optional(), who: selector.optional() };
+export const ruleFields = {
+  label: z.string().optional(),
+  weight: z.number().min(0).optional(),
+  who: selector.optional(),
+};
 export const selectorFields = { on: selector.optional(), shifts: selector.optional() };
 export const boundFields = { min: z.number().min(0).optional(), max: z.number().min(0).optional() };
 

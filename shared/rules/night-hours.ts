@@ -24,7 +24,9 @@ function nightMinutes({ bandStart = "17:00" }: NightHours, ward: Ward): number[]
   const starts = [-1, 0, 1].map((day) => minutesOf(bandStart) + day * DAY_MINUTES);
   return ward.problem.shifts.map((shift) => {
     const { from, to } = spanOf(shift) ?? { from: 0, to: 0 };
-    return Math.round(sum(starts.map((start) => Math.max(0, Math.min(to, start + BAND_MINUTES) - Math.max(from, start)))));
+    return Math.round(
+      sum(starts.map((start) => Math.max(0, Math.min(to, start + BAND_MINUTES) - Math.max(from, start)))),
+    );
   });
 }
 
@@ -47,7 +49,10 @@ export const nightHours: RuleKind<NightHours> = {
   compile(rule, ward, into) {
     const nights = { days: ward.days(), perShift: nightMinutes(rule, ward) };
     const counted = { threshold: thresholdOf(rule), slope: 1 / 60, offset: -rule.hours };
-    into.gated(ward.nurses(rule.who).map((nurse) => ({ total: { ...nights, nurses: [nurse] }, ...counted })), { max: 0 });
+    into.gated(
+      ward.nurses(rule.who).map((nurse) => ({ total: { ...nights, nurses: [nurse] }, ...counted })),
+      { max: 0 },
+    );
   },
 
   faultIn: (_, problem) => lackOfTimes(problem),

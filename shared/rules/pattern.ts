@@ -19,7 +19,8 @@ export const pattern: RuleKind<z.infer<typeof patternSchema>> = {
       const row = [...ward.before[nurse]!, ...grid[nurse]!];
       for (const day of days) {
         const first = ward.before[nurse]!.length + day - steps.length + 1;
-        if (first >= 0 && steps.every((step, k) => step[row[first + k]!])) yield { nurse, day, span: steps.length, amount: 1 };
+        if (first >= 0 && steps.every((step, k) => step[row[first + k]!]))
+          yield { nurse, day, span: steps.length, amount: 1 };
       }
     }
   },

@@ -10,7 +10,8 @@ export const requestSchema = z.strictObject({
 });
 type Request = z.infer<typeof requestSchema>;
 
-const unwanted = ({ shifts, avoid }: Request, ward: Ward): ShiftSet => (avoid ? ward.shifts(shifts) : allBut(ward.shifts(shifts)));
+const unwanted = ({ shifts, avoid }: Request, ward: Ward): ShiftSet =>
+  avoid ? ward.shifts(shifts) : allBut(ward.shifts(shifts));
 
 /** She is on one of these shifts on these days; with `avoid`, on none. */
 export const request: RuleKind<Request> = {

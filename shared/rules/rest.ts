@@ -37,7 +37,8 @@ export const rest: RuleKind<z.infer<typeof restSchema>> = {
         const day = at - ward.before[nurse]!.length;
         if (last === undefined || day < 0 || !after[row[last]!]) continue;
         const minutes = restBetween(shifts[row[last]!]!, shifts[row[at]!]!, at - last);
-        if (minutes < rule.hours * 60) yield { nurse, day, span: at - last + 1, found: rounded(minutes / 60), amount: 1 };
+        if (minutes < rule.hours * 60)
+          yield { nurse, day, span: at - last + 1, found: rounded(minutes / 60), amount: 1 };
       }
     }
   },
@@ -47,7 +48,9 @@ export const rest: RuleKind<z.infer<typeof restSchema>> = {
     const after = ward.shifts(rule.shifts);
     const off = allBut(ward.shifts(["work"]));
     for (let days = 1; days <= rule.hours / 24 + 3; days++) {
-      const tooSoon = shifts.map((first, s) => shifts.map((next) => after[s]! && restBetween(first, next, days) < rule.hours * 60));
+      const tooSoon = shifts.map((first, s) =>
+        shifts.map((next) => after[s]! && restBetween(first, next, days) < rule.hours * 60),
+      );
       for (const alike of groupBy(range(shifts.length), (s) => tooSoon[s]!.join()).values()) {
         const banned = tooSoon[alike[0]!]!;
         const steps = [shifts.map((_, s) => alike.includes(s)), ...range(days - 1).map(() => off), banned];

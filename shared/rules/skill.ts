@@ -2,7 +2,12 @@ import * as z from "zod";
 import { mean, sum } from "../lists.ts";
 import { oneEach, type RuleKind, rounded, ruleFields, selectorFields, TIER } from "./kind.ts";
 
-export const skillSchema = z.strictObject({ kind: z.literal("skill"), ...ruleFields, ...selectorFields, average: z.number() });
+export const skillSchema = z.strictObject({
+  kind: z.literal("skill"),
+  ...ruleFields,
+  ...selectorFields,
+  average: z.number(),
+});
 
 /** Each day, the crew's mean skill is at least `average`. */
 export const skill: RuleKind<z.infer<typeof skillSchema>> = {

@@ -5,7 +5,12 @@ import type { Ward } from "../ward/ward.ts";
 import { boundFields, oneEach, outside, type RuleKind, ruleFields, selectorFields, TIER } from "./kind.ts";
 
 /** `on` and `shifts` are allowed, as on every kind of the case format, and have no effect. */
-export const weekendsSchema = z.strictObject({ kind: z.literal("weekends"), ...ruleFields, ...selectorFields, ...boundFields });
+export const weekendsSchema = z.strictObject({
+  kind: z.literal("weekends"),
+  ...ruleFields,
+  ...selectorFields,
+  ...boundFields,
+});
 
 /** The days of each weekend. A period may start on a Sunday or end on a Saturday. */
 function weekendsOf(ward: Ward): number[][] {
@@ -31,7 +36,10 @@ export const weekends: RuleKind<z.infer<typeof weekendsSchema>> = {
     const all = weekendsOf(ward);
     for (const nurse of ward.nurses(rule.who)) {
       const worked = { nurses: [nurse], perShift, credited: true };
-      into.gated(all.map((days) => ({ total: { ...worked, days }, threshold: 1, slope: 0, offset: 1 })), rule);
+      into.gated(
+        all.map((days) => ({ total: { ...worked, days }, threshold: 1, slope: 0, offset: 1 })),
+        rule,
+      );
     }
   },
 };

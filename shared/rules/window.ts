@@ -33,11 +33,16 @@ export const window: RuleKind<z.infer<typeof windowSchema>> = {
       const days = range(Math.min(rule.days, day + 1)).map((back) => day - back);
       for (const nurse of ward.nurses(rule.who)) {
         const earlier = days.length < rule.days ? ward.before[nurse]!.slice(days.length - rule.days) : [];
-        into.total({ nurses: [nurse], days, perShift }, { max: rule.hours - sum(earlier.map((shift) => perShift[shift]!)) });
+        into.total(
+          { nurses: [nurse], days, perShift },
+          { max: rule.hours - sum(earlier.map((shift) => perShift[shift]!)) },
+        );
       }
     }
   },
 
   faultIn: (_, { shifts }) =>
-    shifts.some(({ minutes }) => minutes) ? undefined : "this rule needs the shifts' lengths. Give each working shift its minutes.",
+    shifts.some(({ minutes }) => minutes)
+      ? undefined
+      : "this rule needs the shifts' lengths. Give each working shift its minutes.",
 };

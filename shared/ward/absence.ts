@@ -14,6 +14,12 @@ export const absenceSchema = z.strictObject({
 });
 export type Absence = z.infer<typeof absenceSchema>;
 
+export function requireDates({ date, until = date }: Absence, period: Pick<Problem, "start" | "days">): void {
+  requireInPeriod(date, period, "The absence");
+  requireInPeriod(until, period, "The end of the absence");
+  if (until < date) throw new InputError(`The absence ends on ${until}, before it starts on ${date}. Swap the dates.`);
+}
+
 /** The problem with the absence written into its roster, fixed there, and credited to the absent nurse. */
 export function withAbsence(problem: Problem, absence: Absence): Problem & { roster: Roster } {
   const { nurse, date, until = date, without = [] } = absence;
@@ -23,9 +29,7 @@ export function withAbsence(problem: Problem, absence: Absence): Problem & { ros
   if (!absent) throw new InputError('shifts: none stands for an absence. Add one with "absence": true.');
   requireKnown(nurse, nurses, "nurse", "The absence");
   for (const id of without) requireKnown(id, nurses, "nurse", "The people to leave out");
-  requireInPeriod(date, problem, "The absence");
-  requireInPeriod(until, problem, "The end of the absence");
-  if (until < date) throw new InputError(`The absence ends on ${until}, before it starts on ${date}. Swap the dates.`);
+  requireDates(absence, problem);
 
   const row = [...problem.roster[nurse]!];
   const isAway = (cell: { nurse: string; date: string }): boolean =>

@@ -19,10 +19,12 @@ export function requireKnown(id: string, known: ReadonlySet<string>, what: strin
   if (known.has(id)) return id;
   const guess = nearest(id, known);
   const some = [...known].slice(0, 12).join(", ") + (known.size > 12 ? ", …" : "");
-  throw new InputError(`${place}: there is no ${what} '${id}'. ${guess ? `Did you mean '${guess}'?` : `Use one of: ${some}.`}`);
+  throw new InputError(
+    `${place}: there is no ${what} '${id}'. ${guess ? `Did you mean '${guess}'?` : `Use one of: ${some}.`}`,
+  );
 }
 
-export function requireInPeriod(date: string, problem: Problem, place: string): void {
+export function requireInPeriod(date: string, problem: Pick<Problem, "start" | "days">, place: string): void {
   const last = addDays(problem.start, problem.days - 1);
   if (!isDate(date)) throw new InputError(`${place}: '${date}' is not a date. Write a real day as YYYY-MM-DD.`);
   if (date < problem.start || date > last)
@@ -89,7 +91,9 @@ function checkRules(problem: Problem, nurses: Set<string>, shifts: Set<string>):
 export function parseProblem(input: unknown): Problem {
   const format = (input as { format?: unknown } | null)?.format;
   if (typeof format === "number" && format > PROBLEM_FORMAT)
-    throw new InputError(`This problem has format ${format}; this Wardsheet reads ${PROBLEM_FORMAT}. Update Wardsheet.`);
+    throw new InputError(
+      `This problem has format ${format}; this Wardsheet reads ${PROBLEM_FORMAT}. Update Wardsheet.`,
+    );
   const problem = parseWith(problemSchema, input);
   const nurses = idsOf(problem.nurses, "nurses");
   const shifts = idsOf(problem.shifts, "shifts");

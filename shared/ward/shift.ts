@@ -26,7 +26,9 @@ export const timeOf = (minutes: number): string =>
   `${String(Math.floor(minutes / 60)).padStart(2, "0")}:${String(minutes % 60).padStart(2, "0")}`;
 
 /** When a shift is worked, in minutes from the start of its own day: `to` passes 1440 after midnight. */
-export function spanOf(shift: Pick<Shift, "start" | "end" | "minutes" | "off">): { from: number; to: number } | undefined {
+export function spanOf(
+  shift: Pick<Shift, "start" | "end" | "minutes" | "off">,
+): { from: number; to: number } | undefined {
   if (shift.off || shift.start === undefined) return undefined;
   const from = minutesOf(shift.start);
   if (shift.end === undefined) return shift.minutes ? { from, to: from + shift.minutes } : undefined;

@@ -9,7 +9,9 @@ export type Grid = readonly (readonly number[])[];
 export type ShiftSet = readonly boolean[];
 
 /** Resolves a selector to the indices of the items that answer to any of its names. */
-function selectorOver(namesOfItems: readonly (readonly string[])[]): (selector?: readonly string[]) => readonly number[] {
+function selectorOver(
+  namesOfItems: readonly (readonly string[])[],
+): (selector?: readonly string[]) => readonly number[] {
   const all = range(namesOfItems.length);
   const itemsByName = new Map<string, number[]>();
   namesOfItems.forEach((names, item) => {
@@ -49,7 +51,9 @@ export class Ward {
   }
 
   shifts(names?: readonly string[]): ShiftSet {
-    return this.problem.shifts.map(({ id, off }) => !names || names.includes(id) || names.includes(off ? "off" : "work"));
+    return this.problem.shifts.map(
+      ({ id, off }) => !names || names.includes(id) || names.includes(off ? "off" : "work"),
+    );
   }
 
   fixed(nurse: number, day: number): number | undefined {

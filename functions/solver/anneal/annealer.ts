@@ -5,15 +5,16 @@ import { MoveMaker, openChoices } from "./moves.ts";
 import { costScale, Prices } from "./prices.ts";
 import { ScoredRoster } from "./scored-roster.ts";
 
-const P = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** The share of moves aimed at a breach, while there is one. */
-const AIMED = P("AIMED", 0.2);
-const HOT = P("HOT", 0.1);
-const COLD = P("COLD", 0.2);
+const AIMED = 0.2;
+const HOT = 0.2;
+const COLD = 0.2;
 
 function randomCells({ nurses, days, shifts }: Compiled, open: Uint8Array, random: Random): Uint8Array {
   const all = range(shifts);
-  return Uint8Array.from({ length: nurses * days }, (_, cell) => random.pick(all.filter((shift) => open[cell * shifts + shift])));
+  return Uint8Array.from({ length: nurses * days }, (_, cell) =>
+    random.pick(all.filter((shift) => open[cell * shifts + shift])),
+  );
 }
 
 /** Simulated annealing, a sweep at a time. The caller sets the heat; the best roster so far is always at hand. */
@@ -39,7 +40,7 @@ export class Annealer {
     this.prices = new Prices(this.roster, most);
     this.best = this.roster.cells.slice();
     this.bestScore = this.roster.score().slice();
-    this.sweepSteps = Math.max(1000, P("SWEEP", 4) * this.best.length);
+    this.sweepSteps = Math.max(1000, 4 * this.best.length);
     this.hottest = HOT * most;
     this.coldest = COLD * least;
   }
@@ -63,7 +64,8 @@ export class Annealer {
       const aim = troubled.length > 0 && random.fraction() < AIMED ? 2 * random.below(troubled.length / 2) : -1;
       const nurse = aim >= 0 && troubled[aim]! >= 0 ? troubled[aim]! : random.below(nurses);
       const day = aim >= 0 && troubled[aim + 1]! >= 0 ? troubled[aim + 1]! : random.below(days);
-      if (!moves.draw(nurse, day) || !roster.attempt(moves.move, -temperature * Math.log(1 - random.fraction()))) continue;
+      if (!moves.draw(nurse, day) || !roster.attempt(moves.move, -temperature * Math.log(1 - random.fraction())))
+        continue;
       const score = roster.score();
       if (compareInOrder(score, this.bestScore) >= 0) continue;
       this.bestScore.set(score);

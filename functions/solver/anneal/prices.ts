@@ -2,10 +2,9 @@ import { TIER } from "../../../shared/rules/kind.ts";
 import type { Compiled } from "../compile/compiled.ts";
 import type { ScoredRoster } from "./scored-roster.ts";
 
-const P = (k: string, d: number): number => Number(process.env[k] ?? d);
-const RISE = P("RISE", 1.1);
-const FALL = P("FALL", 0.004);
-const FLOOR = P("FLOOR", 4);
+const RISE = 1.1;
+const FALL = 0.003;
+const FLOOR = 2.5;
 /** By tier: the highest price, in dearest soft costs. Where rules conflict, prices reach these and cover gives way. */
 const CEILING = [20_000, 1000, 50];
 
@@ -36,14 +35,14 @@ export class Prices {
       const tiers = bands.flatMap((band) => (band.hard ? [band.tier] : []));
       return tiers.length ? [{ sum, step, nurse, day, ceiling: dearest * CEILING[Math.min(...tiers)]! }] : [];
     });
-    roster.rows.price.fill(dearest * P("START", 1));
-    for (const { sum, step } of this.hardSums) roster.sums.reprice(sum, (dearest * P("START", 1)) / step);
+    roster.rows.price.fill(dearest * 0.5);
+    for (const { sum, step } of this.hardSums) roster.sums.reprice(sum, (dearest * 0.5) / step);
   }
 
   adjust(temperature: number, heat: number): void {
     const { rows, sums } = this.roster;
     const adjusted = (price: number, broken: boolean, ceiling: number): number =>
-      broken ? Math.min(ceiling, price * RISE) : Math.max(FLOOR * temperature, price * (1 - FALL * heat ** P("POW", 1)));
+      broken ? Math.min(ceiling, price * RISE) : Math.max(FLOOR * temperature, price * (1 - FALL * heat));
     this.troubled.length = 0;
     for (let nurse = 0; nurse < rows.price.length; nurse++) {
       const broken = rows.breach[nurse]! > 0;

@@ -66,7 +66,11 @@ export class RowScores {
     const { cells, state: states, cellCost, cellBreach, totals } = this;
     const { next, tableOf, cost, breach } = this.automata[nurse]!;
     let state = states[nurse * days + first]!;
-    for (let day = first, cell = nurse * days + first; day < days && (day <= last || state !== states[cell]); day++, cell++) {
+    for (
+      let day = first, cell = nurse * days + first;
+      day < days && (day <= last || state !== states[cell]);
+      day++, cell++
+    ) {
       const shift = cells[cell]!;
       const entry = tableOf[day]! + state + shift;
       const newCost = cost[entry]! + choiceCost[cell * shifts + shift]!;

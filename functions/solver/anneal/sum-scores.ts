@@ -39,9 +39,16 @@ export class SumScores {
     this.breach = new Float64Array(sums.length);
     this.penalty = new Float64Array(sums.length);
     this.free = Float64Array.from(
-      sums.flatMap(({ bands }) => [Math.max(...bands.map(({ min }) => min)) - EPSILON, Math.min(...bands.map(({ max }) => max)) + EPSILON]),
+      sums.flatMap(({ bands }) => [
+        Math.max(...bands.map(({ min }) => min)) - EPSILON,
+        Math.min(...bands.map(({ max }) => max)) + EPSILON,
+      ]),
     );
-    this.bands = Float64Array.from(sums.flatMap(({ bands }) => bands.flatMap((band) => [band.min, band.max, band.hard ? -1 - band.tier : band.weight])));
+    this.bands = Float64Array.from(
+      sums.flatMap(({ bands }) =>
+        bands.flatMap((band) => [band.min, band.max, band.hard ? -1 - band.tier : band.weight]),
+      ),
+    );
     this.bandStart = new Int32Array(sums.length + 1);
     for (const [sum, { bands }] of sums.entries()) this.bandStart[sum + 1] = this.bandStart[sum]! + 3 * bands.length;
     this.feeds = Int32Array.from(sums, ({ gate }) => gate?.into ?? -1);

@@ -43,7 +43,9 @@ function explore(sequences: readonly PricedSequence[], shifts: number): { next: 
       ended.push(done);
     }
     if (states.length > MAX_STATES)
-      throw new InputError(`rules: one nurse's runs and patterns need over ${MAX_STATES} states. Shorten or remove the longest patterns.`);
+      throw new InputError(
+        `rules: one nurse's runs and patterns need over ${MAX_STATES} states. Shorten or remove the longest patterns.`,
+      );
   }
   return { next, ended };
 }
@@ -66,7 +68,12 @@ function automatonOf(sequences: readonly PricedSequence[], { days, shifts }: Com
     }
     return tables.get(key)!;
   });
-  return { next: Int32Array.from(next), tableOf: Int32Array.from(tableOf), cost: Float64Array.from(cost), breach: Float64Array.from(breach) };
+  return {
+    next: Int32Array.from(next),
+    tableOf: Int32Array.from(tableOf),
+    cost: Float64Array.from(cost),
+    breach: Float64Array.from(breach),
+  };
 }
 
 /** Each nurse's automaton, shared among nurses with the same sequences, and her state on the eve of the first day. */
@@ -79,6 +86,8 @@ export function automataOf(compiled: Compiled): { automata: Automaton[]; firstSt
     if (!made.has(key)) made.set(key, automatonOf(sequences, compiled));
     return made.get(key)!;
   });
-  const firstStates = automata.map(({ next }, nurse) => compiled.before[nurse]!.reduce((state, shift) => next[state + shift]!, 0));
+  const firstStates = automata.map(({ next }, nurse) =>
+    compiled.before[nurse]!.reduce((state, shift) => next[state + shift]!, 0),
+  );
   return { automata, firstStates };
 }

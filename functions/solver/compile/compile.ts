@@ -27,7 +27,8 @@ export function compile(ward: Ward, allowed: Uint8Array = allowedChoices(ward)):
 
   for (const rule of rules) {
     const kind = kindOf(rule);
-    const price: Price = rule.weight === undefined ? { hard: true, tier: kind.tier } : { hard: false, weight: rule.weight };
+    const price: Price =
+      rule.weight === undefined ? { hard: true, tier: kind.tier } : { hard: false, weight: rule.weight };
     if (rule.weight === 0) continue;
     const bandOf = ({ min = -Infinity, max = Infinity }: Bounds): Band => ({ ...price, min, max });
     kind.compile(rule, ward, {
@@ -46,5 +47,15 @@ export function compile(ward: Ward, allowed: Uint8Array = allowedChoices(ward)):
       gated: (gates, bounds) => list.gated(gates).bands.push(bandOf(bounds)),
     });
   }
-  return { nurses: nurses.length, days, shifts, before: ward.before, allowed, choiceCost, choiceBreach, sequences, sums: list.sums };
+  return {
+    nurses: nurses.length,
+    days,
+    shifts,
+    before: ward.before,
+    allowed,
+    choiceCost,
+    choiceBreach,
+    sequences,
+    sums: list.sums,
+  };
 }

@@ -20,7 +20,9 @@ export class SumList {
   }
 
   gated(gates: readonly Gate[]): Sum {
-    const key = gates.map(({ total, threshold, slope, offset }) => [this.keyOf(total), threshold, slope, offset]).join(";");
+    const key = gates
+      .map(({ total, threshold, slope, offset }) => [this.keyOf(total), threshold, slope, offset])
+      .join(";");
     return this.once(`gates ${key}`, () => {
       const into = this.sums.length + gates.length;
       const parts = gates.map(({ total, ...gate }) => ({ ...this.expand(total), gate: { ...gate, into } }));

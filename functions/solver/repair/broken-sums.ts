@@ -59,8 +59,13 @@ export class BrokenSums {
     const { model } = this;
     if (model.sums[sum]!.choices.length === 0) {
       // A gate can move its sum either way, and by any amount.
-      const effects = model.sums.filter(({ gate }) => gate?.into === sum).flatMap((part) => [...effectsOn(model, part)]);
-      return { choices: Int32Array.from(new Set(effects.filter(([, by]) => by !== 0).map(([choice]) => choice))), reach: Infinity };
+      const effects = model.sums
+        .filter(({ gate }) => gate?.into === sum)
+        .flatMap((part) => [...effectsOn(model, part)]);
+      return {
+        choices: Int32Array.from(new Set(effects.filter(([, by]) => by !== 0).map(([choice]) => choice))),
+        reach: Infinity,
+      };
     }
     const helpful = [...effectsOn(model, model.sums[sum]!)].filter(([, by]) => by * direction > EPSILON);
     return {

@@ -40,7 +40,8 @@ export class ExactRepair {
     model.sums.forEach((sum, index) => {
       const expression = fed.get(index) ?? new Linear(values[index]);
       for (const [choice, by] of effectsOn(model, sum)) if (by) expression.add(this.columnOf.get(choice)!, by);
-      if (sum.gate) fed.set(sum.gate.into, (fed.get(sum.gate.into) ?? new Linear()).plus(this.gateOutput(sum, expression)));
+      if (sum.gate)
+        fed.set(sum.gate.into, (fed.get(sum.gate.into) ?? new Linear()).plus(this.gateOutput(sum, expression)));
       for (const band of sum.bands) {
         const row = new Linear().plus(expression);
         for (const sign of elastic && band.hard ? [1, -1] : []) {
@@ -78,7 +79,12 @@ export class ExactRepair {
 
   fewestChanges(atLeast: number, seconds: number): Exact {
     this.programme.require(this.changeCount, atLeast, Infinity);
-    const { values = this.solution, proved } = this.programme.minimise(this.solver, this.changeCount, seconds, this.solution);
+    const { values = this.solution, proved } = this.programme.minimise(
+      this.solver,
+      this.changeCount,
+      seconds,
+      this.solution,
+    );
     this.solution = values;
     return values ? { changes: this.choices.filter((_, column) => values[column]! > 0.5), proved } : { proved };
   }

@@ -46,7 +46,10 @@ export function tolerating(model: RepairModel, cells: Uint8Array): RepairModel {
   const sums = model.sums.map((sum, index) => {
     const value = values[index]!;
     if (sum.bands.every(({ min, max }) => value >= min && value <= max)) return sum;
-    return { ...sum, bands: sum.bands.map((band) => ({ ...band, min: Math.min(band.min, value), max: Math.max(band.max, value) })) };
+    return {
+      ...sum,
+      bands: sum.bands.map((band) => ({ ...band, min: Math.min(band.min, value), max: Math.max(band.max, value) })),
+    };
   });
   return { ...model, sums };
 }
@@ -55,7 +58,12 @@ export function tolerating(model: RepairModel, cells: Uint8Array): RepairModel {
  * Whatever `published` already breaks may stay broken, though no worse. Fixed cells, fixedOnly shifts and the cells
  * for which `mayChange` is false keep what they hold in `start`.
  */
-export function repairModel(ward: Ward, published: Uint8Array, start: Uint8Array, mayChange: (nurse: number, day: number) => boolean): RepairModel {
+export function repairModel(
+  ward: Ward,
+  published: Uint8Array,
+  start: Uint8Array,
+  mayChange: (nurse: number, day: number) => boolean,
+): RepairModel {
   const { problem } = ward;
   const { days } = problem;
   const shifts = problem.shifts.length;
@@ -67,9 +75,13 @@ export function repairModel(ward: Ward, published: Uint8Array, start: Uint8Array
     open[cell * shifts + shift] = 0;
   });
   const allowed = open.slice();
-  for (const cells of [published, start]) for (const [cell, shift] of cells.entries()) allowed[cell * shifts + shift] = 1;
+  for (const cells of [published, start])
+    for (const [cell, shift] of cells.entries()) allowed[cell * shifts + shift] = 1;
 
-  const compiled = compile(new Ward({ ...problem, rules: problem.rules.filter((rule) => rule.weight === undefined) }), allowed);
+  const compiled = compile(
+    new Ward({ ...problem, rules: problem.rules.filter((rule) => rule.weight === undefined) }),
+    allowed,
+  );
   const { choiceBreach, sums } = compiled;
   for (let choice = 0; choice < open.length; choice++) {
     const cell = Math.floor(choice / shifts);
@@ -110,7 +122,9 @@ export const nurseOf = ({ days, shifts }: RepairModel, choice: number): number =
 
 export const dayOf = ({ days, shifts }: RepairModel, choice: number): number => Math.floor(choice / shifts) % days;
 
-export const peopleOf = (model: RepairModel, changes: Changes): number[] => [...new Set(changes.map((choice) => nurseOf(model, choice)))];
+export const peopleOf = (model: RepairModel, changes: Changes): number[] => [
+  ...new Set(changes.map((choice) => nurseOf(model, choice))),
+];
 
 /** Each choice of a sum that is open, with how far making it would move the sum from where it stands at the start. */
 export function effectsOn({ shifts, start, open }: RepairModel, { choices, amounts }: Sum): Map<number, number> {

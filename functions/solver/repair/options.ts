@@ -2,7 +2,16 @@ import { unique } from "../../../shared/lists.ts";
 import { highs } from "../highs.ts";
 import { type Deepened, Deepening } from "./deepening.ts";
 import { ExactRepair } from "./exact.ts";
-import { AVOID_NOTHING, type Avoid, type Changes, cellsAfter, nurseOf, type RepairModel, repeats, tolerating } from "./model.ts";
+import {
+  AVOID_NOTHING,
+  type Avoid,
+  type Changes,
+  cellsAfter,
+  nurseOf,
+  type RepairModel,
+  repeats,
+  tolerating,
+} from "./model.ts";
 
 /** How far the direct search goes before HiGHS takes over. */
 const NODES = 150_000;
@@ -55,7 +64,9 @@ export async function findOptions(strict: RepairModel, wanted: Wanted): Promise<
   const started = performance.now();
   const left = (seconds: number): number => seconds - (performance.now() - started) / 1000;
   let direct = new Deepening(strict);
-  const { found, proved, eased } = await smallest(strict, direct.search(0, AVOID_NOTHING, nodes), () => left(wanted.seconds));
+  const { found, proved, eased } = await smallest(strict, direct.search(0, AVOID_NOTHING, nodes), () =>
+    left(wanted.seconds),
+  );
   const model = eased ?? strict;
   if (eased) direct = new Deepening(eased);
 
@@ -67,7 +78,8 @@ export async function findOptions(strict: RepairModel, wanted: Wanted): Promise<
     let candidates = ranked;
     let size = proved ? repairs[0]!.length : 0;
     while (candidates.length > 0 && repairs.length < wanted.options) {
-      for (const changes of candidates) if (repairs.length < wanted.options + SPARE_OPTIONS && !repeats(avoid(), changes)) repairs.push(changes);
+      for (const changes of candidates)
+        if (repairs.length < wanted.options + SPARE_OPTIONS && !repeats(avoid(), changes)) repairs.push(changes);
       if (repairs.length >= wanted.options || left(wanted.secondsForOthers) <= 0) break;
       const next = direct.search(size, avoid(), nodes);
       size = next.size;

@@ -12,8 +12,12 @@ export function ranking(ward: Ward, model: RepairModel, absent: number): (repair
   const { choiceCost } = compile(ward, model.open);
   const ownGroups = nurses[absent]!.groups ?? [];
   const breaksOf = (cells: Uint8Array, nurse: number): number =>
-    countOf(runsOf([...cells.subarray(nurse * days, (nurse + 1) * days)], (shift) => shifts[shift]!.off), ({ length }) => length > 1);
-  const startingChoice = (choice: number): number => choice - (choice % model.shifts) + model.start[Math.floor(choice / model.shifts)]!;
+    countOf(
+      runsOf([...cells.subarray(nurse * days, (nurse + 1) * days)], (shift) => shifts[shift]!.off),
+      ({ length }) => length > 1,
+    );
+  const startingChoice = (choice: number): number =>
+    choice - (choice % model.shifts) + model.start[Math.floor(choice / model.shifts)]!;
 
   const keyOf = (changes: Changes): number[] => {
     const people = peopleOf(model, changes);

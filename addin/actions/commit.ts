@@ -1,0 +1,138 @@
+import { cellKey, valueIn } from "../month/cells.ts";
+import { monthOf } from "../month/month.ts";
+import type { WardMonth } from "../month/ward-month.ts";
+import { remembering } from "../setup/history.ts";
+import { findOwnSheet, fingerprint } from "../setup/own-sheets.ts";
+import { readRecord, type Step, storing } from "../setup/record.ts";
+import { writtenAs } from "../setup/setup.ts";
+import { saving } from "../setup/write-sheets.ts";
+import type { Layout, MarkChange } from "../sheet/layout.ts";
+import { idsOf } from "../sheet/read.ts";
+import type { Texts } from "../texts/index.ts";
+import { Refusal } from "../texts/refusal.ts";
+import { type Book, type BookChange, cellAt, type Highlight, type Value, type Workbook } from "../workbook/port.ts";
+import { findAgain, rostersIn, sheetNamed } from "./rosters.ts";
+import { storedIn } from "./ward-setup.ts";
+import { together, writeAll } from "./write.ts";
+
+/** A cell to write, by its place in the WardMonth. */
+export interface Assignment {
+  person: number;
+  day: number;
+  shift: string;
+  highlight?: Highlight["kind"];
+}
+
+export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused"> & { assignments: Assignment[] };
+
+export interface Committed {
+  /** Cells that she changed while the solver ran, and that were left as she has them. */
+  skipped: number;
+  /** The sheet is protected, so the cells could not be coloured. */
+  uncoloured: boolean;
+}
+
+/** Finds a person's cell for a date, wherever her row is now. */
+export function cellFinder(layout: Layout): (who: string, date: string) => Omit<MarkChange, "value"> | undefined {
+  const ids = idsOf(layout.people);
+  const cells = new Map(
+    layout.people.flatMap((person, k) =>
+      layout.dates.map((date, day) => [cellKey(ids[k]!, date), { person, day }] as const),
+    ),
+  );
+  return (who, date) => cells.get(cellKey(who, date));
+}
+
+/** A ward that numbers its shifts counts them as numbers. */
+const valueFor = (shift: string): Value => (/^(0|[1-9]\d{0,5})$/.test(shift) ? Number(shift) : writtenAs(shift));
+
+const rawCells = (book: Book, { edit = [] }: BookChange): Step["cells"] =>
+  edit.flatMap(({ sheet, cells = [] }) =>
+    cells.map((cell): Step["cells"][number] => [
+      sheet,
+      cell.row,
+      cell.column,
+      cellAt(sheetNamed(book, sheet), cell)?.value ?? "",
+      cell.value,
+    ]),
+  );
+
+/**
+ * Writes a result, with all that Undo needs. The sheet is read again first, since she may have edited it meanwhile: a fill
+ * leaves such cells alone, and a cover, which is all or nothing, is refused.
+ */
+export async function commit(
+  workbook: Workbook,
+  ward: WardMonth,
+  { assignments, ...draft }: Draft,
+  texts: Texts,
+): Promise<Committed> {
+  const book = await workbook.read(ward.layout.sheet);
+  const { answers } = ward.record;
+  const start = ward.dates[0]!;
+  const layout = findAgain(rostersIn(book, answers), { sheet: ward.layout.sheet, start }, book);
+  if (!layout) throw new Refusal((t) => t.sheetChanged);
+  const find = cellFinder(layout);
+  const ids = idsOf(ward.layout.people);
+  const isAsItWas = (person: number, day: number): boolean => {
+    const [now, then] = [find(ids[person]!, ward.dates[day]!), ward.cells[person]![day]!.source];
+    const cell = now?.person.cells[now.day];
+    return cell !== undefined && valueIn(cell) === valueIn(then) && cell.cell?.formula === then.cell?.formula;
+  };
+  if (draft.kind === "cover" && !ward.cells.every((row, person) => row.every((_, day) => isAsItWas(person, day))))
+    throw new Refusal((t) => t.sheetChanged);
+
+  const writable = assignments.filter(({ person, day }) => isAsItWas(person, day));
+  const located = writable.map((one) => ({
+    ...find(ids[one.person]!, ward.dates[one.day]!)!,
+    who: ids[one.person]!,
+    date: ward.dates[one.day]!,
+    value: valueFor(one.shift),
+    highlight: one.highlight,
+  }));
+  const changes = located.filter(({ person, day, value }) => valueIn(person.cells[day]!) !== value);
+  const cells = layout.edits(changes);
+  const sheet = sheetNamed(book, layout.sheet);
+  if (cells.some((place) => cellAt(sheet, place)?.formula)) throw new Refusal((t) => t.formulaInTheWay);
+
+  const id = crypto.getRandomValues(new Uint32Array(1))[0]!.toString(36);
+  const absent = located.flatMap(({ person, day, highlight }) =>
+    highlight === "absent" ? (person.cells[day]!.place ?? []) : [],
+  );
+  const changed = cells.filter(
+    ({ row, column }) => !absent.some((place) => place.row === row && place.column === column),
+  );
+  const highlight: Highlight[] =
+    draft.kind === "cover"
+      ? [
+          { tag: id, kind: "changed", places: changed },
+          { tag: id, kind: "absent", places: absent },
+        ]
+      : [];
+  const roster: BookChange = { edit: [{ sheet: layout.sheet, cells, highlight }] };
+
+  const after = monthOf(layout);
+  for (const { person, day, value } of changes)
+    after.people[layout.people.indexOf(person)]!.marks[day - layout.tailDays] = String(value);
+  const keepsHistory = findOwnSheet(book, "history") !== undefined || (ward.alone && draft.kind === "fill");
+  const ours = together(
+    saving(book, ward.setup, storedIn(book), texts),
+    keepsHistory ? remembering(book, [...(ward.alone ? ward.past : []), after], texts) : {},
+  );
+  const step: Step = {
+    ...draft,
+    id,
+    sheet: layout.sheet,
+    start,
+    marks: changes.map(({ who, date, person, day, value }) => [who, date, valueIn(person.cells[day]!), value]),
+    cells: rawCells(book, layout.form === "grid" ? ours : together(ours, roster)),
+    added: ours.add!.map(({ name, rows }) => [name, fingerprint(rows)]),
+  };
+  const record = readRecord(book);
+  await writeAll(
+    workbook,
+    book,
+    together(ours, storing(book, { ...record, answers, steps: [...record.steps, step] }), roster),
+  );
+  return { skipped: assignments.length - writable.length, uncoloured: sheet.protected && highlight.length > 0 };
+}

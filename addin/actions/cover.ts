@@ -1,0 +1,159 @@
+import type { CoverOption } from "../../shared/api/cover.ts";
+import { range, shareOf } from "../../shared/lists.ts";
+import type { Absence } from "../../shared/ward/absence.ts";
+import { parseProblem } from "../../shared/ward/parse.ts";
+import type { Problem } from "../../shared/ward/problem.ts";
+import { cellKey, valueIn } from "../month/cells.ts";
+import { problemAsItStands } from "../month/problem.ts";
+import { shiftsMeant } from "../month/rules.ts";
+import type { WardMonth } from "../month/ward-month.ts";
+import { readRecord } from "../setup/record.ts";
+import { NONE } from "../setup/setup.ts";
+import { idsOf } from "../sheet/read.ts";
+import { Refusal } from "../texts/refusal.ts";
+import { type Area, areaAddress, contains } from "../workbook/address.ts";
+import { type Assignment, type Committed, cellFinder, commit } from "./commit.ts";
+import type { Tools } from "./fill.ts";
+import { findAgain, rostersIn } from "./rosters.ts";
+import { undo } from "./undo.ts";
+
+/** One person's days, as places in the WardMonth. */
+export interface Spell {
+  person: number;
+  first: number;
+  last: number;
+}
+
+export interface Covered extends Committed {
+  /** The month as it was before the absence. */
+  ward: WardMonth;
+  problem: Problem;
+  spell: Spell;
+  absence: Absence;
+  options: CoverOption[];
+  /** The one that is on the sheet. */
+  chosen: number;
+}
+
+/** Whose days are selected. */
+export function spellAt({ cells, layout }: WardMonth, selection: Area | undefined): Spell {
+  const hits = cells.flatMap((row, person) =>
+    row.flatMap(({ source: { place } }, day) =>
+      selection && place && contains(selection, place) ? [{ person, day }] : [],
+    ),
+  );
+  if (hits.length === 0)
+    throw new Refusal((t) => t.selectInGrid(selection && areaAddress(selection), areaAddress(layout.grid)));
+  if (hits.some(({ person }) => person !== hits[0]!.person)) throw new Refusal((t) => t.selectOnePerson);
+  return { person: hits[0]!.person, first: hits[0]!.day, last: hits.at(-1)!.day };
+}
+
+/** A night over two cells is missed whole, whichever of the two she selected. */
+function wholeNights({ cells, setup: { shifts } }: WardMonth, { person, first, last }: Spell): Spell {
+  const row = cells[person]!;
+  const isOneNight = (day: number): boolean =>
+    shifts.some(
+      ({ id, continues }) =>
+        continues &&
+        shiftsMeant([id], shifts).includes(row[day + 1]?.shift ?? "") &&
+        shiftsMeant([continues], shifts).includes(row[day]?.shift ?? ""),
+    );
+  return { person, first: isOneNight(first - 1) ? first - 1 : first, last: isOneNight(last) ? last + 1 : last };
+}
+
+async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyof Committed>): Promise<Covered> {
+  const { ward, spell, absence, options, chosen } = found;
+  const { roster, changes } = options[chosen]!;
+  const days = range(spell.last + 1).slice(spell.first);
+  const assignments: Assignment[] = [
+    ...days.map((day) => ({
+      person: spell.person,
+      day,
+      shift: roster[absence.nurse]![day]!,
+      highlight: "absent" as const,
+    })),
+    ...changes.map(({ nurse, date, to }) => ({
+      person: ward.people.findIndex(({ name }) => name === nurse),
+      day: ward.dates.indexOf(date),
+      shift: to,
+    })),
+  ];
+  const away = days.map((day): [string, string] => {
+    const { credit, shift = NONE } = ward.cells[spell.person]![day]!;
+    return [ward.dates[day]!, credit ?? shift];
+  });
+  return {
+    ...found,
+    ...(await commit(workbook, ward, { kind: "cover", assignments, absent: absence.nurse, away }, texts)),
+  };
+}
+
+async function findOptions(
+  { solver }: Tools,
+  ward: WardMonth,
+  selected: Spell,
+  without: string[],
+): Promise<Omit<Covered, keyof Committed>> {
+  if (shareOf(ward.cells.flat(), ({ shift }) => shift === undefined) > 0.3)
+    throw new Refusal((t) => t.fillFirst(ward.layout.sheet));
+  const spell = wholeNights(ward, selected);
+  const absence = {
+    nurse: ward.people[spell.person]!.name,
+    date: ward.dates[spell.first]!,
+    until: ward.dates[spell.last]!,
+    without,
+  };
+  const problem = parseProblem(problemAsItStands(ward));
+  const { options } = await solver.cover(problem, { absence, options: 3 });
+  return { ward, problem, spell, absence, options, chosen: 0 };
+}
+
+/** Cover absence: writes the best repair at once, and returns it with the other options. */
+export async function coverAbsence(
+  tools: Tools,
+  ward: WardMonth,
+  selected: Spell,
+  without: string[] = [],
+): Promise<Covered> {
+  return writeOption(tools, await findOptions(tools, ward, selected, without));
+}
+
+/** Takes the written option off the sheet and puts this one on. If she has edited the roster since, nothing changes. */
+async function replace(tools: Tools, covered: Covered, next: Omit<Covered, keyof Committed>): Promise<Covered> {
+  const book = await tools.workbook.read(covered.ward.layout.sheet);
+  const last = readRecord(book).steps.at(-1);
+  const now = findAgain(
+    rostersIn(book, covered.ward.record.answers),
+    { sheet: covered.ward.layout.sheet, start: covered.ward.dates[0]! },
+    book,
+  );
+  const find = now && cellFinder(now);
+  const written = new Map(last?.marks.map(([who, date, , after]) => [cellKey(who, date), after]));
+  const ids = idsOf(covered.ward.layout.people);
+  const isUntouched = covered.ward.cells.every((row, person) =>
+    row.every(({ source }, day) => {
+      const [who, date] = [ids[person]!, covered.ward.dates[day]!];
+      const cell = find?.(who, date);
+      return (
+        cell &&
+        (now!.form !== "grid" ||
+          valueIn(cell.person.cells[cell.day]!) === (written.get(cellKey(who, date)) ?? valueIn(source)))
+      );
+    }),
+  );
+  if (last?.absent !== covered.absence.nurse || !isUntouched) throw new Refusal((t) => t.editedSinceCover);
+  await undo(tools.workbook);
+  return writeOption(tools, next);
+}
+
+export const chooseOption = (tools: Tools, covered: Covered, chosen: number): Promise<Covered> =>
+  replace(tools, covered, { ...covered, chosen });
+
+/** "She can't": the best repair without this person, as well as those ruled out already. */
+export async function leaveOut(tools: Tools, covered: Covered, name: string): Promise<Covered> {
+  return replace(
+    tools,
+    covered,
+    await findOptions(tools, covered.ward, covered.spell, [...(covered.absence.without ?? []), name]),
+  );
+}

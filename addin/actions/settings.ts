@@ -1,0 +1,82 @@
+import type { WardMonth } from "../month/ward-month.ts";
+import { remembering } from "../setup/history.ts";
+import { findOwnSheet, nextRow, rowEdits } from "../setup/own-sheets.ts";
+import { type Answers, readRecord, storing, withAnswers } from "../setup/record.ts";
+import { faultIn } from "../setup/rule-fields.ts";
+import type { WardRule } from "../setup/setup.ts";
+import { ruleCells, saving } from "../setup/write-sheets.ts";
+import type { Texts } from "../texts/index.ts";
+import { Refusal } from "../texts/refusal.ts";
+import type { Book, Workbook } from "../workbook/port.ts";
+import type { Opening } from "./open.ts";
+import { storedIn } from "./ward-setup.ts";
+import { together, writeAll } from "./write.ts";
+
+/** Remembers her answer in the workbook. */
+export async function answer(workbook: Workbook, answers: Answers): Promise<void> {
+  const book = await workbook.read();
+  const record = readRecord(book);
+  await writeAll(workbook, book, storing(book, { ...record, answers: withAnswers(record.answers, answers) }));
+}
+
+/** Puts `rules` on the Rules sheet: in place of `old` if there is one, so that an empty list removes it. */
+export async function saveRules(
+  workbook: Workbook,
+  ward: WardMonth,
+  rules: WardRule[],
+  old: WardRule | undefined,
+  texts: Texts,
+): Promise<void> {
+  const fault = rules
+    .filter(({ importance }) => importance !== "off")
+    .map((rule) => faultIn(rule, ward.setup.shifts))
+    .find(Boolean);
+  const book = await workbook.read();
+  const sheet = findOwnSheet(book, "rules");
+  if (fault) {
+    // The remedy may lie on the Shifts sheet, so it has to be there.
+    if (fault.column === 0) await writeAll(workbook, book, saving(book, ward.setup, storedIn(book), texts));
+    throw new Refusal(fault.say);
+  }
+  const all = old
+    ? ward.setup.rules.flatMap((rule) => (rule === old ? rules : [rule]))
+    : [...ward.setup.rules, ...rules];
+  const sheets = saving(book, { ...ward.setup, rules: all }, storedIn(book), texts);
+  if (!sheet) return writeAll(workbook, book, sheets);
+
+  const then = findOwnSheet(ward.book, "rules");
+  const valuesAt = (from: typeof then, row: number): string =>
+    JSON.stringify(from?.rows[row]?.map((cell) => cell?.value ?? ""));
+  if (old && (old.row === undefined || valuesAt(sheet, old.row) !== valuesAt(then, old.row)))
+    throw new Refusal((t) => t.sheetChanged);
+  const rows =
+    old && rules.length === 0 ? [ruleCells(old, texts).map(() => "")] : rules.map((rule) => ruleCells(rule, texts));
+  await writeAll(
+    workbook,
+    book,
+    together(sheets, { edit: [{ sheet: sheet.name, cells: rowEdits(sheet, old?.row ?? nextRow(sheet), rows) }] }),
+  );
+}
+
+/** Keeps what was read from last month's file: its rules on our sheets, and its shifts on the History sheet. */
+export async function keepLastMonth(
+  workbook: Workbook,
+  previous: Book,
+  openWithIt: (book: Book) => Promise<Opening>,
+  texts: Texts,
+): Promise<void> {
+  const book = await workbook.read();
+  const { ward } = await openWithIt(book);
+  if (!ward?.past.length) throw new Refusal((t) => t.noLastMonth);
+  const theirs = readRecord(previous);
+  const fills = theirs.steps
+    .filter(({ kind }) => kind === "fill")
+    .map(({ start, refused = [] }) => ({ start, refused }));
+  const refusedElsewhere = [...(theirs.refusedElsewhere ?? []), ...fills].slice(-12);
+  const record = refusedElsewhere.length > 0 ? storing(book, { ...readRecord(book), refusedElsewhere }) : {};
+  await writeAll(
+    workbook,
+    book,
+    together(saving(book, ward.setup, storedIn(book), texts), remembering(book, ward.past, texts), record),
+  );
+}

@@ -1,0 +1,58 @@
+import { runsOf } from "../../shared/lists.ts";
+import { namesOfDay } from "../../shared/ward/calendar.ts";
+import type { Month } from "../month/month.ts";
+import { NONE, type ShiftRow, type StaffRow, shiftFinder } from "../setup/setup.ts";
+import { isWork } from "../sheet/dictionary.ts";
+import type { Texts } from "../texts/index.ts";
+
+export interface PastRow extends StaffRow {
+  /** Shift ids, with each rare mark replaced by the one that it counts as. */
+  shifts: string[];
+}
+
+/** A finished month, as the learners read it. */
+export interface Past {
+  /** For each day, the names by which a rule can pick it. */
+  days: string[][];
+  people: PastRow[];
+  /** The working shifts that Wardsheet fills in. */
+  working: ShiftRow[];
+  shift(id: string): ShiftRow | undefined;
+  works(id: string): boolean;
+  say: Texts["evidence"];
+}
+
+/** So many blanks at the start or end of a row mean that she was not on the staff yet, or any more. */
+const GONE_DAYS = 10;
+
+/** A finished row as shift ids. */
+export function shiftsOfRow(marks: readonly string[], find: (mark: string) => ShiftRow | undefined): string[] {
+  const ids = marks.map((mark) => find(mark)?.id ?? NONE);
+  for (const { start, length } of runsOf(marks, (mark) => mark === ""))
+    if (length >= Math.min(GONE_DAYS, marks.length) && (start === 0 || start + length === marks.length))
+      ids.fill(NONE, start, start + length);
+  return ids;
+}
+
+export function pastOf(
+  month: Month,
+  staff: readonly StaffRow[],
+  shifts: readonly ShiftRow[],
+  holidays: ReadonlySet<string>,
+  say: Texts["evidence"],
+): Past {
+  const find = shiftFinder(shifts);
+  const byId = new Map(shifts.map((shift) => [shift.id, shift]));
+  const people = month.people.map(({ marks }, k) => ({
+    ...staff[k]!,
+    shifts: shiftsOfRow(marks, find).map((id) => byId.get(id)?.countsAs ?? id),
+  }));
+  return {
+    days: month.dates.map((date) => namesOfDay(date, holidays)),
+    people: people.filter((person) => person.shifts.some((id) => id !== NONE)),
+    working: shifts.filter(({ role, typedOnly }) => isWork(role) && !typedOnly),
+    shift: (id) => byId.get(id),
+    works: (id) => isWork(byId.get(id)?.role ?? "off"),
+    say,
+  };
+}

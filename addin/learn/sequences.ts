@@ -1,0 +1,126 @@
+import { countOf, groupBy, runsOf, shareOf, sum, tally } from "../../shared/lists.ts";
+import { type Importance, NONE, type WardRule, wardRule } from "../setup/setup.ts";
+import type { Past } from "./past.ts";
+
+/** Each row as working shifts and `off`. */
+const rowsOf = (past: Past): string[][] =>
+  past.people.map(({ shifts }) => shifts.map((id) => (past.works(id) || id === NONE ? id : "off")));
+
+/** Counts what follows what, with `between` in between, and how often luck alone would have it so. */
+function followings(
+  rows: readonly string[][],
+  between: readonly string[],
+): (first: string, last: string) => { seen: number; expected: number } {
+  const pairs = rows.flatMap((row) =>
+    row
+      .slice(between.length + 1)
+      .flatMap((last, at) => (between.every((id, k) => row[at + 1 + k] === id) ? [{ first: row[at]!, last }] : [])),
+  );
+  const [firsts, lasts, both] = [
+    tally(pairs.map(({ first }) => first)),
+    tally(pairs.map(({ last }) => last)),
+    tally(pairs.map(({ first, last }) => `${first}\n${last}`)),
+  ];
+  return (first, last) => ({
+    seen: both.get(`${first}\n${last}`) ?? 0,
+    expected: ((firsts.get(first) ?? 0) * (lasts.get(last) ?? 0)) / (pairs.length || 1),
+  });
+}
+
+function patternRules(past: Past): WardRule[] {
+  const rows = rowsOf(past);
+  const ids = [...past.working.map(({ id }) => id), "off"];
+  const isLate = (id: string): boolean => /evening|night|morning/.test(past.shift(id)?.role ?? "");
+  const mainDay = past.working.find(({ role }) => role === "day")?.id;
+  // The two cells of one night are held together by the Shifts sheet.
+  const isStructure = (first: string, last: string): boolean =>
+    past.working.some(({ id, continues }) => continues && (continues === first || id === last));
+
+  return [[], ["off"]].flatMap((between) => {
+    const count = followings(rows, between);
+    return ids.flatMap((first) => {
+      const verdicts = ids.flatMap((last) => {
+        const { seen, expected } = count(first, last);
+        if (expected < 3.5 || seen > 0.3 * expected) return [];
+        if (between.length > 0 ? !isLate(first) || last === "off" : isStructure(first, last)) return [];
+        const never = seen <= Math.min(4, 0.14 * expected);
+        // A ban with no rest at stake is a habit, and must not stand in the way of covering an absence.
+        const aboutRest =
+          first !== "off" && last !== "off" && (first !== mainDay || past.shift(last)?.role === "night");
+        const importance: Importance = never ? (aboutRest ? "must" : "medium") : "low";
+        return [{ last, seen, expected, importance }];
+      });
+      return [...groupBy(verdicts, ({ importance }) => importance)].map(([importance, found]) =>
+        wardRule("pattern", {
+          shifts: [[first], ...between.map((id) => [id]), found.map(({ last }) => last)],
+          importance,
+          evidence: past.say.rare(
+            sum(found.map(({ seen }) => seen)),
+            Math.round(sum(found.map(({ expected }) => expected))),
+          ),
+        }),
+      );
+    });
+  });
+}
+
+/** The longest run, leaving out the few exceptions of a month made by hand. */
+function usualLongest(lengths: readonly number[]): number {
+  let longest = Math.max(1, ...lengths);
+  const exceptions = Math.max(Math.min(4, 0.04 * lengths.length), 0.01 * lengths.length);
+  while (longest > 1 && countOf(lengths, (length) => length >= longest) <= exceptions) longest--;
+  return longest;
+}
+
+function runRules(past: Past): WardRule[] {
+  const rows = rowsOf(past);
+  const rulesFor = (
+    id: string,
+    inside: (shift: string) => boolean,
+    ofMax: Importance | undefined,
+    ofMin: Importance | undefined,
+  ): WardRule[] => {
+    const runs = rows.flatMap((row) => runsOf(row, inside));
+    const lengths = runs.map(({ length }) => length);
+    const whole = runs.filter(({ start, length }) => start > 0 && start + length < past.days.length);
+    const max = usualLongest(lengths);
+    const rule = (fields: Partial<WardRule>, held: number, of: number): WardRule =>
+      wardRule("run", { shifts: [[id]], evidence: past.say.runs(held, of), ...fields });
+    const together = ofMin && whole.length >= 10 && shareOf(whole, ({ length }) => length === 1) < 0.3;
+    return [
+      ...(ofMax && runs.length >= 5
+        ? [
+            rule(
+              { max, importance: ofMax },
+              countOf(lengths, (length) => length <= max),
+              runs.length,
+            ),
+          ]
+        : []),
+      ...(together
+        ? [
+            rule(
+              { min: 2, importance: ofMin },
+              countOf(whole, ({ length }) => length > 1),
+              whole.length,
+            ),
+          ]
+        : []),
+    ];
+  };
+  const work = rulesFor("work", past.works, "must", "low");
+  const single = past.working.filter(
+    ({ id, role }) => role !== "morning" && !past.working.some(({ continues }) => continues === id),
+  );
+  const ofShifts = single.flatMap(({ id, role }) => {
+    const isDay = role === "day";
+    // Where a run of two is merely rare, the pattern rules have said so.
+    return rulesFor(id, (shift) => shift === id, isDay ? "medium" : "must", role === "night" ? "medium" : undefined)
+      .map((rule) => (rule.max === 1 ? { ...rule, max: 2 } : rule))
+      .filter(({ max }) => max === undefined || max < (work[0]?.max ?? Infinity));
+  });
+  return [...work, ...ofShifts, ...rulesFor("off", (shift) => shift === "off", undefined, "low")];
+}
+
+/** Sequences that never or seldom occur, and the longest and shortest runs. */
+export const learnSequences = (past: Past): WardRule[] => [...patternRules(past), ...runRules(past)];

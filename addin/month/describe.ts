@@ -1,0 +1,91 @@
+import type { Rule } from "../../shared/rules/index.ts";
+import { addDays } from "../../shared/ward/calendar.ts";
+import type { Finding } from "../../shared/ward/check.ts";
+import type { Problem, Roster } from "../../shared/ward/problem.ts";
+import { BLANK } from "../setup/setup.ts";
+import type { Texts } from "../texts/index.ts";
+import type { Shortfall } from "./shortfalls.ts";
+
+/** The ward's own marks for a rule's shifts. Marks that only ride along with another are left out. */
+export function shiftWords(
+  names: readonly string[] | undefined,
+  { shifts }: Problem,
+  { words, findings }: Texts,
+): string {
+  const main = names?.filter((name) => !shifts.find(({ id }) => id === name)?.fixedOnly) ?? [];
+  const word = (name: string): string =>
+    name === BLANK ? words.blank : name === "work" || name === "off" ? findings.classes[name] : name;
+  return (main.length > 0 ? main : (names ?? ["work", "off"])).map(word).join("/");
+}
+
+function detailOf(
+  rule: Rule,
+  { found = 0, nurse = "", date = "", span = 1 }: Finding,
+  problem: Problem,
+  roster: Roster,
+  texts: Texts,
+): string {
+  const say = texts.findings;
+  const shifts = shiftWords("shifts" in rule ? rule.shifts : undefined, problem, texts);
+  const limitOf = (
+    { min = 0, max = Infinity }: { min?: number | undefined; max?: number | undefined },
+    unit: number = 1,
+  ): string => (found < min ? say.atLeast(min / unit) : say.atMost(max / unit));
+  const row = [...(problem.nurses.find(({ id }) => id === nurse)?.before ?? []), ...(roster[nurse] ?? [])];
+  const end = row.length - problem.days + Math.round((Date.parse(date) - Date.parse(problem.start)) / 86_400_000) + 1;
+  const worked = row
+    .slice(Math.max(0, end - span), end)
+    .map((id) => shiftWords([id], problem, texts))
+    .join(" → ");
+  switch (rule.kind) {
+    case "cover":
+      return say.cover(shifts, rule.who?.join(", "), found, limitOf(rule));
+    case "skill":
+      return say.skill(shifts, Math.floor(found * 100) / 100, rule.average);
+    case "mentor":
+      return say.mentor(shifts, rule.mentors?.join(", ") ?? "");
+    case "count":
+      return rule.unit === "minutes"
+        ? say.hours(found / 60, limitOf(rule, 60))
+        : say.count(shifts, found, limitOf(rule));
+    case "weekends":
+      return say.weekends(found, limitOf(rule));
+    case "run":
+      return say.run(shifts, found, limitOf(rule));
+    case "pattern":
+      return say.pattern(worked);
+    case "request":
+      return rule.avoid ? say.avoided(worked) : say.asked(shifts, worked);
+    case "rest":
+      return say.rest(worked, found, rule.hours);
+    case "window":
+      return say.window(found, texts.date(addDays(date, 1 - rule.days)), rule.hours);
+    case "nightHours":
+      return say.nightHours(Math.ceil(found * 10) / 10, rule.hours);
+    case "employed":
+      return say.employed;
+    case "fair":
+      return say.fair(shifts, found);
+  }
+}
+
+/** A finding in her words: who, when, and what is wrong. */
+export function describeFinding(finding: Finding, problem: Problem, roster: Roster, texts: Texts): string {
+  const rule = finding.rule === null ? undefined : problem.rules[finding.rule];
+  const detail = rule ? detailOf(rule, finding, problem, roster, texts) : texts.findings.misplaced;
+  return texts.findings.line(
+    [finding.nurse, finding.date && texts.date(finding.date)].filter((part) => part !== undefined),
+    detail,
+  );
+}
+
+export function describeShortfall(
+  { shifts, who, date, needed, possible }: Shortfall,
+  problem: Problem,
+  texts: Texts,
+): string {
+  const what = [shiftWords(shifts, problem, texts), who?.join(", "), needed, possible] as const;
+  return date
+    ? texts.findings.line([texts.date(date)], texts.findings.tooFewFree(...what))
+    : texts.findings.capsTooLow(...what);
+}

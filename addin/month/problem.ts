@@ -1,0 +1,115 @@
+import type { Rule } from "../../shared/rules/index.ts";
+import type { FixedCell, Problem, Roster } from "../../shared/ward/problem.ts";
+import { type Shift, spanOf } from "../../shared/ward/shift.ts";
+import { NONE, type ShiftRow } from "../setup/setup.ts";
+import { isWork } from "../sheet/dictionary.ts";
+import { keyOf } from "../sheet/text.ts";
+import { shiftsBefore } from "./before.ts";
+import type { Reading } from "./cells.ts";
+import { refusalsOf } from "./fairness.ts";
+import { MonthRules, shiftsMeant } from "./rules.ts";
+import type { WardMonth } from "./ward-month.ts";
+
+/** A request outweighs any one preference, and weighs more for each of hers that was refused lately. */
+const REQUEST_WEIGHT = 30;
+const PER_REFUSAL = 10;
+/** The label of the rules made from requests in the roster's own cells. */
+export const ASKED_IN_CELL = "asked for";
+
+function shiftOf(row: ShiftRow, all: readonly ShiftRow[]): Shift {
+  const { start, end, hours, continues } =
+    row.start || row.hours
+      ? row
+      : { ...all.find(({ id }) => id === row.countsAs), ...(row.continues && { continues: row.continues }) };
+  const span = spanOf({ start, end });
+  return {
+    id: row.id,
+    start,
+    end,
+    continues,
+    minutes: hours === undefined ? span && span.to - span.from : Math.round(hours * 60),
+    off: !isWork(row.role),
+    fixedOnly: row.typedOnly,
+    absence: row === all.find(({ role }) => role === "absence"),
+  };
+}
+
+/** The two cells of one night go together. Only an absence can come between them. */
+function nightRules({ setup: { shifts }, people, dates, cells }: WardMonth, before: readonly string[][]): Rule[] {
+  const allBut = (ids: string[]): string[] => shifts.map(({ id }) => id).filter((id) => !ids.includes(id));
+  const absences = shifts.filter(({ role }) => role === "absence").map(({ id }) => id);
+  const seconds = shifts.filter(({ continues }) => continues);
+  return seconds.flatMap(({ id, continues }): Rule[] => {
+    const first = shiftsMeant([continues!], shifts);
+    const second = shiftsMeant(
+      seconds.filter((other) => other.continues === continues).map((other) => other.id),
+      shifts,
+    );
+    const unknown = people
+      .filter((_, person) => before[person]!.length === 0 && !cells[person]![0]!.typed)
+      .map(({ name }) => name);
+    return [
+      { kind: "pattern", sequence: [first, [...allBut([...second, ...absences]), NONE]] },
+      { kind: "pattern", sequence: [[...allBut(first), NONE], [id]] },
+      { kind: "request", who: unknown, on: [dates[0]!], shifts: [id], avoid: true },
+    ];
+  });
+}
+
+function problemOf(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boolean) => boolean): Problem {
+  const { people, dates, cells, setup, record } = ward;
+  const before = shiftsBefore(ward);
+  const refusals = refusalsOf(ward);
+  const rules = new MonthRules(ward);
+  const typedOnly = new Set([NONE, ...setup.shifts.filter((shift) => shift.typedOnly).map(({ id }) => id)]);
+  const phoned = record.steps.flatMap(({ kind, marks, absent }) =>
+    kind === "cover" ? [...new Set(marks.map(([who]) => who))].filter((who) => who !== absent).map(keyOf) : [],
+  );
+  const fixed: FixedCell[] = [];
+  const requests: Rule[] = [];
+  people.forEach(({ name, from, until }, person) => {
+    if (from || until) requests.push({ kind: "employed", who: [name], from, until });
+    const weight = REQUEST_WEIGHT + PER_REFUSAL * refusals(name);
+    cells[person]!.forEach((reading, day) => {
+      const { shift = NONE, credit, request } = reading;
+      if (isFixed(reading, typedOnly.has(shift)))
+        fixed.push({ nurse: name, date: dates[day]!, shift, credit: setup.shifts.find(({ id }) => id === credit)?.id });
+      else if (request)
+        requests.push({
+          kind: "request",
+          label: ASKED_IN_CELL,
+          who: [name],
+          on: [dates[day]!],
+          shifts: shiftsMeant(request.shifts, setup.shifts),
+          avoid: request.avoid,
+          weight,
+        });
+    });
+  });
+  return {
+    start: dates[0]!,
+    days: dates.length,
+    holidays: dates.filter((date) => ward.holidays.has(date)),
+    shifts: [...setup.shifts.map((row) => shiftOf(row, setup.shifts)), { id: NONE, off: true, fixedOnly: true }],
+    nurses: people.map(({ name, groups, skill }, person) => ({
+      id: name,
+      groups,
+      skill,
+      before: before[person]!,
+      calledIn: phoned.filter((key) => key === keyOf(name)).length,
+    })),
+    fixed,
+    rules: [...nightRules(ward, before), ...setup.rules.flatMap((rule) => rules.of(rule)), ...requests],
+  };
+}
+
+/** For a fill: whatever she typed stays. */
+export const problemToFill = (ward: WardMonth): Problem => problemOf(ward, ({ typed }) => typed);
+
+/** For a cover or a check: the roster as it stands, in which only training, leave and the like may not move. */
+export function problemAsItStands(ward: WardMonth): Problem & { roster: Roster } {
+  const roster = Object.fromEntries(
+    ward.people.map(({ name }, person) => [name, ward.cells[person]!.map(({ shift = NONE }) => shift)]),
+  );
+  return { ...problemOf(ward, ({ untouchable }, typedOnly) => untouchable || typedOnly), roster };
+}

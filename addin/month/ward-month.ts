@@ -1,0 +1,31 @@
+import type { WardRecord } from "../setup/record.ts";
+import type { Setup, StaffRow } from "../setup/setup.ts";
+import type { Layout } from "../sheet/layout.ts";
+import type { Book } from "../workbook/port.ts";
+import type { Reading } from "./cells.ts";
+import type { Month } from "./month.ts";
+
+/** A roster sheet, understood: what every action starts from. */
+export interface WardMonth {
+  book: Book;
+  layout: Layout;
+  /** Its own days, without last month's tail. */
+  dates: string[];
+  /** In the sheet's order, named as on the Staff sheet. */
+  people: StaffRow[];
+  /** By person and day. */
+  cells: Reading[][];
+  setup: Setup;
+  /** The part of the setup that is on our sheets already. */
+  stored: Partial<Setup>;
+  /** The sheet that the rules were learned from, until they are stored. */
+  learnedFrom?: string | undefined;
+  record: WardRecord;
+  /** The ward's finished months before this one, latest first. */
+  past: Month[];
+  /** No other sheet has a roster, so the months are kept on a History sheet. */
+  alone: boolean;
+  holidays: ReadonlySet<string>;
+  /** It is rostered, and does not just hold requests. */
+  worked: boolean;
+}

@@ -1,0 +1,129 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Button,
+  MessageBar,
+  MessageBarBody,
+  ProgressBar,
+  Spinner,
+} from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import type { Checked } from "../actions/check.ts";
+import type { WardMonth } from "../month/ward-month.ts";
+import { Charts } from "./charts.tsx";
+import { CheckReport } from "./check-report.tsx";
+import { cover, fill, undoLast } from "./commands.ts";
+import { usePane } from "./context.ts";
+import { CoverReport } from "./cover-report.tsx";
+import { More } from "./more.tsx";
+import { QuestionCard } from "./question-card.tsx";
+import { Rules } from "./rules.tsx";
+import { WhoCould } from "./who-could.tsx";
+
+function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): ReactElement {
+  const { session, texts, say, busy = false, covered } = usePane();
+  const source = ward.learnedFrom
+    ? say.rulesFrom(ward.learnedFrom)
+    : ward.stored.holidays
+      ? say.rulesStored
+      : say.rulesPreset;
+  return (
+    <>
+      <p>{`${say.summary(ward.people.length, texts.period(ward.dates[0]!, ward.dates.at(-1)!), checked.requests)} ${source}`}</p>
+      <Button
+        className="big"
+        size="large"
+        appearance={ward.worked ? "secondary" : "primary"}
+        disabledFocusable={busy}
+        onClick={() => fill(session)}
+      >
+        {say.fill}
+      </Button>
+      <Button
+        className="big"
+        size="large"
+        appearance={ward.worked ? "primary" : "secondary"}
+        disabledFocusable={busy}
+        onClick={() => cover(session)}
+      >
+        {say.cover}
+      </Button>
+      {ward.worked && !covered && <p className="hint">{say.coverHint}</p>}
+    </>
+  );
+}
+
+function Status(): ReactElement {
+  const { say, busy, filling, message, fault, opening } = usePane();
+  const shown = message ?? (fault ? { text: fault, intent: "error" as const } : undefined);
+  return (
+    <div role="status" className="stack">
+      {filling && (
+        <>
+          <ProgressBar thickness="large" aria-label={say.fill} value={filling.progress?.done ?? 0} />
+          <div className="spread">
+            <span>{say.searching(filling.progress?.clean ?? false)}</span>
+            <Button onClick={filling.stop}>{say.stop}</Button>
+          </div>
+        </>
+      )}
+      {!filling && (busy || !(opening || fault)) && <Spinner size="tiny" label={busy ? say.working : say.reading} />}
+      {shown && (
+        <MessageBar intent={shown.intent} layout="multiline">
+          <MessageBarBody>{shown.text}</MessageBarBody>
+        </MessageBar>
+      )}
+    </div>
+  );
+}
+
+function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <AccordionItem value={title}>
+      <AccordionHeader as="h2">{title}</AccordionHeader>
+      <AccordionPanel className="stack">{children}</AccordionPanel>
+    </AccordionItem>
+  );
+}
+
+export function App(): ReactElement {
+  const { session, say, opening, checked, covered, lastStep, busy = false, filling } = usePane();
+  const ward = opening?.ward;
+  return (
+    <main className="stack">
+      <h1 className="unseen">Wardsheet</h1>
+      {opening?.question && <QuestionCard key={JSON.stringify(opening.question)} question={opening.question} />}
+      {ward && checked && <Buttons ward={ward} checked={checked} />}
+      <Status />
+      {lastStep && !filling && (
+        <Button disabledFocusable={busy} onClick={() => undoLast(session)}>
+          {say.undo[lastStep]}
+        </Button>
+      )}
+      {ward && checked && !filling && (
+        <>
+          {covered?.ward.layout.sheet === ward.layout.sheet && <CoverReport covered={covered} />}
+          <CheckReport sheet={ward.layout.sheet} checked={checked} />
+          <Accordion collapsible multiple defaultOpenItems={[say.charts.title]}>
+            {ward.worked && !covered && (
+              <Fold title={say.charts.title}>
+                <Charts ward={ward} />
+              </Fold>
+            )}
+            <Fold title={say.whoCould.title}>
+              <WhoCould ward={ward} />
+            </Fold>
+            <Fold title={say.rules.title}>
+              <Rules ward={ward} />
+            </Fold>
+            <Fold title={say.more.title}>
+              <More ward={ward} />
+            </Fold>
+          </Accordion>
+        </>
+      )}
+    </main>
+  );
+}

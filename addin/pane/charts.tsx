@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import { countOf } from "../../shared/lists.ts";
+import { isWeekend } from "../../shared/ward/calendar.ts";
+import type { WardMonth } from "../month/ward-month.ts";
+import { isWork } from "../sheet/dictionary.ts";
+import { usePane } from "./context.ts";
+
+/** Nights, weekend days and days off for each person, as a table of small bars. */
+export function Charts({ ward }: { ward: WardMonth }): ReactElement {
+  const { charts } = usePane().say;
+  const roles = ward.cells.map((row) => row.map(({ shift }) => ward.setup.shifts.find(({ id }) => id === shift)?.role));
+  const columns = [
+    { title: charts.nights, counts: roles.map((row) => countOf(row, (role) => role === "night")) },
+    {
+      title: charts.weekends,
+      counts: roles.map((row) => countOf(row, (role, day) => role && isWork(role) && isWeekend(ward.dates[day]!))),
+    },
+    { title: charts.off, counts: roles.map((row) => countOf(row, (role) => role === "off")) },
+  ].map((column) => ({ ...column, most: Math.max(1, ...column.counts) }));
+  return (
+    <table className="charts">
+      <thead>
+        <tr>
+          <th scope="col">{charts.name}</th>
+          {columns.map(({ title }) => (
+            <th key={title} scope="col">
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {ward.people.map(({ name }, person) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            {columns.map(({ title, counts, most }) => (
+              <td key={title}>
+                <span className="figure">{counts[person]}</span>
+                <span className="bar" style={{ width: `${(55 * counts[person]!) / most}%` }} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

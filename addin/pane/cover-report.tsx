@@ -1,0 +1,111 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Change } from "../../shared/api/cover.ts";
+import { groupBy, unique } from "../../shared/lists.ts";
+import { noteOf } from "../actions/check.ts";
+import { type Covered, chooseOption, leaveOut } from "../actions/cover.ts";
+import { shiftWords } from "../month/describe.ts";
+import { Notes } from "./check-report.tsx";
+import { showCover } from "./commands.ts";
+import { usePane } from "./context.ts";
+
+function Call({
+  covered,
+  name,
+  changes,
+}: {
+  covered: Covered;
+  name: string;
+  changes: readonly Change[];
+}): ReactElement {
+  const { session, texts, say, busy = false } = usePane();
+  const { ward, problem, absence } = covered;
+  const row = ward.cells[ward.people.findIndex((person) => person.name === name)]!;
+  return (
+    <li className="card">
+      <div className="spread">
+        <strong>{name === absence.nurse ? say.ownChanges : name}</strong>
+        {name !== absence.nurse && (
+          <Button
+            size="small"
+            aria-label={`${say.sheCant}: ${name}`}
+            disabledFocusable={busy}
+            onClick={() => session.act(() => showCover(session, leaveOut(session, covered, name)))}
+          >
+            {say.sheCant}
+          </Button>
+        )}
+      </div>
+      {changes.map(({ date, from, to }) => (
+        <div key={date}>
+          {texts.findings.line([texts.date(date)], `${shiftWords([from], problem, texts)} → `)}
+          <strong>{shiftWords([to], problem, texts)}</strong>
+          {row[ward.dates.indexOf(date)]!.request && <span className="bad"> ({say.askedOff})</span>}
+        </div>
+      ))}
+    </li>
+  );
+}
+
+/** Whom to phone, and the other options. */
+export function CoverReport({ covered }: { covered: Covered }): ReactElement {
+  const { session, texts, say, busy = false } = usePane();
+  const { ward, problem, absence, options, chosen } = covered;
+  const { changes, newBreaches, roster, minimal } = options[chosen]!;
+  const others = (list: readonly Change[]): string[] =>
+    unique(list.map(({ nurse }) => nurse)).filter((name) => name !== absence.nurse);
+  const when = unique([absence.date, absence.until ?? absence.date])
+    .map(texts.date)
+    .join(" – ");
+  return (
+    <section className="stack" aria-labelledby="absent">
+      <h2 id="absent">{say.absent(absence.nurse, when)}</h2>
+      {others(changes).length > 0 ? (
+        <h3>{say.phone}</h3>
+      ) : (
+        <p className={newBreaches.length > 0 ? "bad" : "good"}>
+          {newBreaches.length > 0 ? say.nobodyCan : say.noCoverNeeded}
+        </p>
+      )}
+      {changes.length > 0 && (
+        <ul className="stack plain">
+          {[...groupBy(changes, ({ nurse }) => nurse)].map(([name, hers]) => (
+            <Call key={name} covered={covered} name={name} changes={hers} />
+          ))}
+        </ul>
+      )}
+      {newBreaches.length > 0 && <p>{say.gapsLeft}</p>}
+      <Notes
+        sheet={ward.layout.sheet}
+        notes={newBreaches.map((finding) => noteOf(ward, finding, problem, roster, texts))}
+      />
+      {minimal && changes.length > 1 && <p className="hint">{say.fewest}</p>}
+      {absence.without?.length ? <p className="hint">{say.leftOut(absence.without)}</p> : null}
+      {options.length > 1 && <h3>{say.options}</h3>}
+      {options.length > 1 &&
+        [...options.entries()].map(([index, option]) => (
+          <Button
+            key={index}
+            className="option"
+            aria-pressed={index === chosen}
+            disabledFocusable={busy}
+            onClick={() =>
+              index !== chosen && session.act(() => showCover(session, chooseOption(session, covered, index)))
+            }
+          >
+            <span>
+              {others(option.changes).join(", ")}
+              {index === chosen && ` (${say.onSheet})`}
+            </span>
+            <span className="hint">
+              {say.option(
+                option.changes.length,
+                others(option.changes).length,
+                texts.date(option.changes.at(-1)?.date ?? absence.date),
+              )}
+            </span>
+          </Button>
+        ))}
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { isDate } from "../../shared/ward/calendar.ts";
+import type { WardRule } from "../setup/setup.ts";
+import { wordFor } from "../setup/write-sheets.ts";
+import type { Texts } from "../texts/index.ts";
+
+/** A sentence's words and gaps by turns: the gaps' names are at the odd places. */
+export const partsOfSentence = (template: string): string[] => template.split(/\{(\w+)\}/);
+
+/** The rule as she would say it. */
+export function sentenceOf(rule: WardRule, texts: Texts): string {
+  const { kinds, range, all } = texts.sentences;
+  const { min, max } = rule;
+  const listOf = (names: readonly string[]): string =>
+    names.map((name) => (isDate(name) ? texts.date(name) : wordFor(name, texts))).join("/");
+  const bounds =
+    min === undefined ? range.max : max === undefined ? range.min : min === max ? range.exactly : range.both;
+  const gaps: Record<string, string | number | undefined> = {
+    who: rule.who.join(", ") || all.who,
+    with: rule.with.join(", "),
+    on: listOf(rule.on) || all.on,
+    shifts: listOf(rule.shifts[0] ?? []) || all.shifts,
+    sequence: rule.shifts.map(listOf).join(" → "),
+    days: rule.days ?? all.days,
+    band: rule.with[0] ?? "17:00",
+    min: min ?? (rule.kind === "nightHours" ? 16 : undefined),
+    max,
+  };
+  const text = partsOfSentence(kinds[rule.kind].replace("{range}", bounds))
+    .map((part, k) => (k % 2 ? (gaps[part] ?? "…") : part))
+    .join("");
+  return text.startsWith(all.who) || text.startsWith(all.shifts) ? text[0]!.toUpperCase() + text.slice(1) : text;
+}

@@ -1,0 +1,122 @@
+import { partsOf, weekdayOf } from "../../shared/ward/calendar.ts";
+import type { Cell } from "../workbook/port.ts";
+import { dateOfSerial, isDateFormat, showsMonth, showsOnlyWeekday } from "../workbook/serial.ts";
+import { monthOfWord, weekdaysOfWord } from "./calendar-words.ts";
+import { folded } from "./text.ts";
+
+/** What one heading says of its day. */
+export interface DayLabel {
+  day?: number;
+  month?: number;
+  year?: number;
+  /** The weekdays that it can be: bit 0 is Sunday. */
+  weekdays?: number;
+  /** The cell holds a month and year that its format does not show, so nobody would notice them being wrong. */
+  unseen?: boolean;
+  /** A plain number, which might as well number the staff. */
+  bare?: boolean;
+  /** Other words follow, such as a holiday's name. */
+  wordy?: boolean;
+}
+
+/** How to read `3/4`. */
+export type Order = "day first" | "month first";
+
+const FILLER = /^(st|nd|rd|th|er|o|de|of|r|day|tag|dia|dzien|giorno|jour|feira|日|일|号|號|第|日目)$/;
+
+function labelOfNumber({ value, format }: Cell & { value: number }): DayLabel | undefined {
+  if (showsOnlyWeekday(format) && value >= 1 && value <= 7) return { weekdays: 1 << (value - 1) };
+  if (Number.isInteger(value) && value >= 1 && value <= 31) return { day: value, bare: !isDateFormat(format) };
+  const date = dateOfSerial(value);
+  if (date && isDateFormat(format))
+    return {
+      ...partsOf(date),
+      unseen: !showsMonth(format),
+      ...(/ddd|aaa/i.test(format!) && { weekdays: 1 << weekdayOf(date) }),
+    };
+  return date && value > 36_525 && value < 55_000
+    ? { ...partsOf(date), bare: true }
+    : labelOfText(String(value), "day first");
+}
+
+function placeNumbers(numbers: number[], order: Order, namedMonth?: number): DayLabel | undefined {
+  const [a = 0, b = 0, c = 0] = numbers;
+  const fullYear = (year: number): number => (year < 100 ? 2000 + year : year);
+  if (namedMonth && numbers.length === 1) return { day: a, month: namedMonth };
+  if (namedMonth && numbers.length === 2)
+    return a > 31 ? { year: a, month: namedMonth, day: b } : { day: a, month: namedMonth, year: fullYear(b) };
+  if (numbers.length === 1)
+    return a > 19_000_000 ? { year: Math.floor(a / 1e4), month: Math.floor(a / 100) % 100, day: a % 100 } : { day: a };
+  if (numbers.length === 3 && a > 31) return { year: a < 1000 ? a + 1911 : a, month: b, day: c };
+  if (numbers.length > 3) return undefined;
+  return {
+    ...(order === "day first" ? { day: a, month: b } : { day: b, month: a }),
+    ...(numbers.length === 3 && { year: fullYear(c) }),
+  };
+}
+
+function labelOfText(text: string, order: Order): DayLabel | undefined {
+  if (text.length > 40) return undefined;
+  if (/^[345]\d{4}$/.test(text) && Number(text) > 36_525 && Number(text) < 55_000)
+    return labelOfNumber({ value: Number(text) });
+  const plain = folded(text)
+    .replace(/[t ]\d\d?:\d\d(:\d\d(\.\d+)?)?z?( [ap]m)?$/, "")
+    .replace(/(?:令和|^r)(\d+)(?=[年.]\d)/, (_, year) => String(2018 + Number(year)));
+  const monthFirst = /\d\s*[月월]\s*\d/.test(plain);
+  const tokens =
+    plain
+      .replace(/(\d)\s*[年년月월](?=\s*\d)/g, "$1 ")
+      .replace(/(\d)[日일]/, "$1 ")
+      .match(/\d+|\p{L}+/gu) ?? [];
+  const numbers = tokens.filter((token) => /\d/.test(token)).map(Number);
+  let words = tokens.filter((token) => !/\d/.test(token));
+  if (numbers.length === 0)
+    return weekdaysOfWord(words[0] ?? "") && words.length <= 2 ? { weekdays: weekdaysOfWord(words[0]!) } : undefined;
+
+  // `Mar 2` is March in English and Tuesday in Spanish: the two orders try one each.
+  const monthWord = words.findLast(
+    (word) => monthOfWord(word) && (order === "month first" || words.length > 1 || !weekdaysOfWord(word)),
+  );
+  words = words.filter((word) => word !== monthWord);
+  const weekdayWord =
+    words.find((word) => weekdaysOfWord(word) && !plain.includes(`${numbers[0]}${word}`)) ??
+    words.find((word) => weekdaysOfWord(word) && !FILLER.test(word));
+  const wordy = words.some((word) => word !== weekdayWord && !FILLER.test(word));
+  if (wordy && !/^\d/.test(plain)) return undefined;
+  const label = placeNumbers(numbers, monthFirst ? "month first" : order, monthOfWord(monthWord ?? ""));
+  if (!label?.day || label.day > 31 || label.month === 0 || (label.month ?? 1) > 12 || (label.year ?? 2000) > 2200)
+    return undefined;
+  return {
+    ...label,
+    wordy,
+    bare: /^\d\d?\.?$/.test(plain),
+    ...(weekdayWord && { weekdays: weekdaysOfWord(weekdayWord) }),
+  };
+}
+
+const known = new Map<string, DayLabel | undefined>();
+
+/** Reads a day's heading in any of the usual forms: `3`, `3일`, `1.3.`, `Mo 3`, `Tue`, or a date. */
+export function dayLabelOf(cell: Cell | undefined, order: Order): DayLabel | undefined {
+  if (typeof cell?.value === "number") return labelOfNumber({ ...cell, value: cell.value });
+  if (typeof cell?.value !== "string" || cell.value === "") return undefined;
+  const key = order + cell.value;
+  if (known.size > 50_000) known.clear();
+  if (!known.has(key)) known.set(key, labelOfText(cell.value, order));
+  return known.get(key);
+}
+
+export function follows(a: DayLabel, b: DayLabel): boolean {
+  if (a.day && b.day) return b.day === a.day + 1 || (b.day === 1 && a.day >= 28);
+  const dayAfter = ((a.weekdays ?? 0) << 1) | ((a.weekdays ?? 0) >> 6);
+  return !a.day && !b.day && (dayAfter & (b.weekdays ?? 0)) !== 0;
+}
+
+/** The weekday of the first label, where the labels' weekdays agree on one. */
+export function firstWeekdayOf(masks: readonly (number | undefined)[]): number | undefined {
+  const hits = [0, 1, 2, 3, 4, 5, 6].map(
+    (first) => masks.filter((mask = 0, k) => mask & (1 << ((first + k) % 7))).length,
+  );
+  const most = Math.max(...hits);
+  return most >= 0.7 * masks.length && hits.indexOf(most) === hits.lastIndexOf(most) ? hits.indexOf(most) : undefined;
+}

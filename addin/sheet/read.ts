@@ -1,0 +1,121 @@
+import { countOf, groupBy, maxBy, range } from "../../shared/lists.ts";
+import { datesFrom, daysBetween, partsOf } from "../../shared/ward/calendar.ts";
+import { type Area, contains } from "../workbook/address.ts";
+import type { Sheet } from "../workbook/port.ts";
+import { blockAt, findBlocks } from "./blocks.ts";
+import type { Block, Layout, Person } from "./layout.ts";
+import { findPeriod, type Period, tailOf } from "./period.ts";
+import { keyOf, textOf, trimmed } from "./text.ts";
+
+/** What she has told us about a sheet, where it did not speak for itself. */
+export interface Told {
+  grid?: Area | undefined;
+  firstDate?: string | undefined;
+}
+
+const MOST_NOTES = 200;
+const blocksOf = new WeakMap<Sheet, Block[]>();
+
+/** The rows of text on a sheet, outside the grids. */
+export function notesOn(sheet: Sheet, grids: readonly Area[] = []): string[][] {
+  const notes: string[][] = [];
+  sheet.rows.forEach((cells, row) => {
+    const outside = (column: number): boolean =>
+      !grids.some(
+        (grid) => contains(grid, { row, column }) || (row >= grid.top && row <= grid.bottom && column < grid.left),
+      );
+    const texts = (cells ?? [])
+      .flatMap((cell, column) => (cell && !cell.formula && outside(column) ? [trimmed(textOf(cell))] : []))
+      .filter(Boolean);
+    if (texts.length > 0 && notes.length < MOST_NOTES) notes.push(texts);
+  });
+  return notes;
+}
+
+/** Two people of one name are told apart by their order. */
+export function idsOf(people: readonly Person[]): string[] {
+  const namesakes = groupBy(people, ({ name }) => keyOf(name));
+  return people.map((person) => {
+    const nth = namesakes.get(keyOf(person.name))!.indexOf(person);
+    return nth === 0 ? person.name : `${person.name} (${nth + 1})`;
+  });
+}
+
+function layoutOf(sheet: Sheet, block: Block, period: Period, notes: string[][]): Layout {
+  const isEmpty = (day: number): boolean => block.people.every(({ cells }) => !trimmed(cells[day]!.text));
+  const all = datesFrom(period.start, block.labels.length);
+  // A sheet made for 31 days keeps its last columns in a shorter month.
+  const month = partsOf(all[period.tailDays]!);
+  const surplus =
+    month.day === 1 && all.length - period.tailDays <= 31
+      ? range(all.length).filter(
+          (day) => day > period.tailDays && partsOf(all[day]!).month !== month.month && isEmpty(day),
+        )
+      : [];
+  const unreal = countOf(surplus, (day) => (block.labels[day]!.day ?? 0) > 28);
+  const days = all.length - unreal;
+  return {
+    ...block,
+    ...period,
+    sheet: sheet.name,
+    notes,
+    dates: all.slice(0, days),
+    spareDays: surplus.length - unreal,
+    people:
+      unreal > 0 ? block.people.map((person) => ({ ...person, cells: person.cells.slice(0, days) })) : block.people,
+  };
+}
+
+function readSheet(sheet: Sheet, near: string, told: Told = {}): Layout[] {
+  if (!blocksOf.has(sheet)) blocksOf.set(sheet, findBlocks(sheet));
+  const pointedAt = told.grid && blockAt(sheet, told.grid);
+  const blocks = pointedAt ? [pointedAt] : told.grid ? [] : blocksOf.get(sheet)!;
+  const notes =
+    blocks.length > 0
+      ? notesOn(
+          sheet,
+          blocks.map(({ grid }) => grid),
+        )
+      : [];
+  let after = near;
+  return blocks.map((block, k) => {
+    // A title with the year often stands only above the first of several months.
+    const year = k > 0 ? (/(19|20)\d\d/.exec(blocks[0]!.title)?.[0] ?? "") : "";
+    const period =
+      told.firstDate && k === 0
+        ? {
+            firstDate: told.firstDate,
+            start: told.firstDate,
+            tailDays: tailOf(datesFrom(told.firstDate, block.labels.length)),
+          }
+        : findPeriod({
+            labels: block.labels,
+            title: /\d{4}/.test(block.title) ? block.title : `${block.title}\n${year}`,
+            tab: blocks.length > 1 ? sheet.name.replace(/\d+\s*[月월]/, "") : sheet.name,
+            near: after,
+          });
+    after = period.start;
+    return layoutOf(sheet, block, period, notes);
+  });
+}
+
+/** Every roster on these sheets. One that does not give its year takes it from a neighbour that does. */
+export function readRosters(
+  sheets: readonly Sheet[],
+  today: string,
+  told: (sheet: Sheet) => Told | undefined = () => undefined,
+): Layout[] {
+  const first = sheets.map((sheet) => readSheet(sheet, today, told(sheet)));
+  return sheets.flatMap((sheet, k) => {
+    const dated = maxBy(
+      first.flatMap((layouts, at) => layouts.filter(({ firstDate }) => firstDate).map(({ start }) => ({ start, at }))),
+      ({ at }) => -Math.abs(at - k),
+    );
+    if (!dated || first[k]!.every(({ firstDate }) => firstDate)) return first[k]!;
+    return readSheet(sheet, dated.start, told(sheet)).map((layout) =>
+      !layout.doubt && Math.abs(daysBetween(dated.start, layout.start)) < 370
+        ? { ...layout, firstDate: layout.start }
+        : layout,
+    );
+  });
+}

@@ -1,0 +1,51 @@
+import { DAY_MINUTES, timeOf } from "../../shared/ward/shift.ts";
+import type { Cell } from "../workbook/port.ts";
+import { isTimeFormat } from "../workbook/serial.ts";
+
+/** A cell's text as it stands. */
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell?.value !== "number") return String(cell?.value ?? "");
+  if (isTimeFormat(cell.format)) return timeOf(Math.round(cell.value * DAY_MINUTES) % (DAY_MINUTES + 1));
+  return String(Number(cell.value.toPrecision(15)));
+}
+
+const INVISIBLE = /\p{Cf}|\ufe0e|\ufe0f/gu;
+
+/** Without stray spaces and invisible characters at its ends. */
+export const trimmed = (text: string): string => text.replace(INVISIBLE, "").trim();
+
+/** Half-width, lower-case and without accents on Latin letters: for looking words up. */
+export const folded = (text: string): string =>
+  trimmed(text)
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC")
+    .toLowerCase()
+    .replaceAll("ł", "l");
+
+const keys = new Map<string, string>();
+
+/** The same for all the ways in which people type one mark or name: width, case, spaces, and look-alike signs. */
+export function keyOf(text: string): string {
+  let key = keys.get(text);
+  if (key === undefined) {
+    key = trimmed(text)
+      .normalize("NFKC")
+      .toUpperCase()
+      .replace(/\s+/g, "")
+      .replace(/[\u2010-\u2015\u2212\u2500]|^ー$/g, "-")
+      .replace(/[〇◯]/g, "○")
+      .replace(/[✕✖╳]/g, "×")
+      .replace(/[·•]/g, "・")
+      .replace(/[‘’]/g, "'");
+    if (keys.size > 50_000) keys.clear();
+    keys.set(text, key);
+  }
+  return key;
+}
+
+export const isNumeric = (text: string): boolean => /^[-+]?\d+([.,]\d+)?%?$/.test(keyOf(text));
+
+export const numberOf = (text: string): number => Number.parseFloat(keyOf(text).replace(",", "."));
+
+export const hasLetters = (text: string): boolean => /\p{L}/u.test(text);

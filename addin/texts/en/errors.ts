@@ -1,0 +1,77 @@
+const SAVE_AS = "In Excel, choose File > Save As, pick Excel Workbook (.xlsx), and use that file.";
+
+export const errors = {
+  unexpected: (detail: string): string => `Something went wrong (${detail}). Close the pane, open it again, and retry.`,
+  noBackend:
+    "The Wardsheet server does not answer. Check the network, or that Wardsheet is running, and try again. Nothing was changed.",
+  backendRefused: (detail: string): string => `The server could not do it: ${detail} Nothing was changed.`,
+
+  emptyFile: "The file is empty. Save the roster again, and use that file.",
+  oldFormat: `This is an old .xls workbook. ${SAVE_AS}`,
+  encryptedFile:
+    "This workbook is encrypted. In Excel, choose File > Info > Protect Workbook > Encrypt with Password, clear the password, and save a copy.",
+  otherFormat: `This is not an .xlsx, .xlsm or CSV file. ${SAVE_AS}`,
+  damagedFile: (part: string): string => `The file is damaged (${part} cannot be read). ${SAVE_AS}`,
+  fileTooLarge: (megabytes: number): string =>
+    `The workbook unpacks to over ${megabytes} MB. Copy the roster's sheets into a new workbook.`,
+  wrongEncoding: (encoding: string): string =>
+    `The file cannot be read as ${encoding}. Name another encoding, or save it as CSV UTF-8.`,
+  brokenQuotes: (row: number): string =>
+    `Row ${row} has a quotation mark that is not closed. Close it, or save the file again from Excel.`,
+  noSuchSheet: (name: string, sheets: string[]): string =>
+    `There is no sheet '${name}'. Use one of: ${sheets.join(", ")}.`,
+  newerFormat: (sheet: string, found: number, known: number): string =>
+    `The sheet '${sheet}' has format ${found}, and this Wardsheet reads format ${known}. Update Wardsheet.`,
+  damagedRecord: (sheet: string): string =>
+    `The hidden sheet '${sheet}', which holds what Undo needs, is damaged. Go back to a saved copy, or copy your sheets into a new workbook.`,
+
+  editingCell: "A cell is being edited. Press Enter or Esc, and try again.",
+  excelRefused: (detail: string): string => `Excel refused: ${detail}`,
+  nothingChanged: "The workbook is as it was. Try again.",
+  partlyWritten: "Part of the result may be on the sheet. Click Undo to take it back.",
+  structureLocked:
+    "The workbook is protected, so Wardsheet cannot keep its sheets in it. Choose Review > Protect Workbook to lift that, and try again.",
+  sheetProtected: (sheet: string, cell: string): string =>
+    `The sheet '${sheet}' is protected and ${cell} is locked. Choose Review > Unprotect Sheet, and try again.`,
+  sheetChanged: "The sheet changed while Wardsheet was working, so nothing was written. Try again.",
+  editedSinceCover:
+    "The roster has been edited since this cover, so the options no longer fit. Click Undo, and cover the absence again.",
+  formulaInTheWay:
+    "A cell that would have to change holds a formula, so nothing was written. Replace the formulas in the roster with their values.",
+  noPlaceForShift: (table: string, shift: string): string =>
+    `The table at ${table} has no place for '${shift}'. Add a line for it.`,
+
+  selectInGrid: (selected: string | undefined, grid: string): string =>
+    `${selected ? `${selected} is not one of this month's shifts. ` : ""}Select the absent person's shift, inside ${grid}.`,
+  selectOnePerson: "The selection takes in more than one person. Select one cell, or several days of one person.",
+  fillFirst: (sheet: string): string =>
+    `'${sheet}' is not rostered yet, so there is nothing to cover. Fill the month first.`,
+  nothingToFill: (sheet: string): string =>
+    `'${sheet}' has no empty cells to fill. Go to the new month's sheet, or clear the cells that should change.`,
+  nothingToUndo: "There is nothing to undo.",
+  noLastMonth: "That file has no earlier roster with these people in it. Pick the file with last month's roster.",
+  noDayOff:
+    "Wardsheet has no mark for a day off. On the Shifts sheet, give one mark the kind 'Day off' and set 'Typed only' to No.",
+
+  unknownWord: (place: string, text: string, guess: string | undefined, known: string[]): string =>
+    `${place} has '${text}', which Wardsheet does not know there. ${guess ? `Did you mean ${guess}?` : `Use one of: ${known.filter(Boolean).join(", ")}.`}`,
+  notANumber: (place: string, text: string): string => `${place} has '${text}'. Type a number, 0 or more.`,
+  notADate: (place: string, text: string): string =>
+    `${place} has '${text}', which is not a date. Type a real day, such as 2027-05-31.`,
+  notATime: (place: string, text: string): string =>
+    `${place} has '${text}', which is not a time. Type one such as 08:30.`,
+  listedTwice: (place: string, text: string): string =>
+    `${place}: '${text}' is listed twice. Delete one of the two rows.`,
+  leavesBeforeJoining: (place: string): string =>
+    `${place}: she leaves before she joins. Correct one of the two dates.`,
+  unknownCountry: (code: string): string =>
+    `No holidays are known for '${code}'. On the Rules sheet, use a two-letter country code, or list the dates.`,
+  needsNumber: "This rule needs a number. Fill it in.",
+  needsShifts: "This rule needs its shifts. Choose them.",
+  needsMentors: "This rule needs the people who must be with her. Choose them.",
+  needsWholeDays: "Days are counted in whole numbers, up to 366. Correct the number.",
+  needsTimes: (marks: string[]): string =>
+    `This rule needs the times of ${marks.join(", ")}. Type their start and end on the Shifts sheet.`,
+  minAboveMax: "'At least' is above 'at most'. Correct one of the two.",
+  restTooLong: "Rest can be at most 168 hours. Correct the number.",
+};

@@ -1,0 +1,35 @@
+import { plural } from "./plural.ts";
+
+const of = (who: string | undefined): string => (who ? ` from ${who}` : "");
+
+export const findings = {
+  classes: { work: "work", off: "off" },
+  line: (place: string[], detail: string): string => (place.length > 0 ? `${place.join(", ")}: ${detail}` : detail),
+  atLeast: (limit: number): string => `at least ${limit}`,
+  atMost: (limit: number): string => `at most ${limit}`,
+  cover: (shifts: string, who: string | undefined, found: number, limit: string): string =>
+    `${found}${of(who)} on ${shifts}; there should be ${limit}.`,
+  skill: (shifts: string, found: number, least: number): string =>
+    `mean skill on ${shifts} is ${found}; it should be at least ${least}.`,
+  mentor: (shifts: string, mentors: string): string => `on ${shifts} without ${mentors || "anyone else"}.`,
+  count: (shifts: string, found: number, limit: string): string =>
+    `${plural(found, "day")} of ${shifts}; she should have ${limit}.`,
+  hours: (found: number, limit: string): string => `${Math.round(found * 10) / 10} hours; she should have ${limit}.`,
+  weekends: (found: number, limit: string): string => `works ${plural(found, "weekend")}; it should be ${limit}.`,
+  run: (shifts: string, found: number, limit: string): string =>
+    `${plural(found, "day")} of ${shifts} in a row; it should be ${limit}.`,
+  pattern: (worked: string): string => `${worked} should not happen.`,
+  asked: (shifts: string, has: string): string => `asked for ${shifts}, and has ${has}.`,
+  avoided: (has: string): string => `has ${has}, which she should not.`,
+  rest: (worked: string, found: number, least: number): string =>
+    `${worked} leaves ${Math.max(0, found)} hours of rest; she needs ${least}.`,
+  window: (found: number, since: string, most: number): string => `${found} hours since ${since}; the most is ${most}.`,
+  nightHours: (found: number, most: number): string => `Night hours average ${found} a person; the most is ${most}.`,
+  employed: "she is not on the staff that day.",
+  fair: (shifts: string, found: number): string => `${plural(found, "day")} of ${shifts} is more than her share.`,
+  misplaced: "a fixed cell differs, or holds a shift that is only ever typed in.",
+  capsTooLow: (shifts: string, who: string | undefined, needed: number, possible: number): string =>
+    `The month needs ${needed} shifts of ${shifts}${of(who)}; the limits and typed cells allow ${possible}. Raise the limits by ${needed - possible} in all, or need fewer people.`,
+  tooFewFree: (shifts: string, who: string | undefined, needed: number, possible: number): string =>
+    `${shifts} needs ${needed}${of(who)}, and the typed cells leave only ${possible}. Ask ${needed - possible} to move that day, or need fewer people.`,
+};

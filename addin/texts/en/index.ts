@@ -1,0 +1,27 @@
+import { partsOf, WEEKDAYS, weekdayOf } from "../../../shared/ward/calendar.ts";
+import { errors } from "./errors.ts";
+import { findings } from "./findings.ts";
+import { pane } from "./pane.ts";
+import { evidence, sentences, sheets, words } from "./rules.ts";
+import { terminal } from "./terminal.ts";
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+
+const monthOf = (date: string): string => MONTHS[partsOf(date).month - 1]!;
+
+export const en = {
+  language: "en",
+  date: (date: string): string => `${WEEKDAYS[weekdayOf(date)]} ${partsOf(date).day} ${monthOf(date).slice(0, 3)}`,
+  fullDate: (date: string): string =>
+    `${WEEKDAYS[weekdayOf(date)]} ${partsOf(date).day} ${monthOf(date)} ${partsOf(date).year}`,
+  period: (first: string, last: string): string =>
+    `${partsOf(first).day}${first.slice(0, 7) === last.slice(0, 7) ? "–" : ` ${monthOf(first)} – `}${partsOf(last).day} ${monthOf(last)} ${partsOf(last).year}`,
+  errors,
+  findings,
+  pane,
+  evidence,
+  sentences,
+  sheets,
+  words,
+  terminal,
+};

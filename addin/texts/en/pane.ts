@@ -1,0 +1,108 @@
+import { plural } from "./plural.ts";
+
+export const pane = {
+  reading: "Reading the sheet…",
+  summary: (people: number, period: string, requests: number): string =>
+    `${plural(people, "person", "people")}, ${period}, ${plural(requests, "request")}.`,
+  rulesFrom: (sheet: string): string => `Rules taken from ${sheet}.`,
+  rulesStored: "Rules as on the Rules sheet.",
+  rulesPreset: "Rules from the preset.",
+  fill: "Fill month",
+  cover: "Cover absence",
+  coverHint: "To cover an absence, select her shift first.",
+  undo: { fill: "Undo fill", cover: "Undo cover" },
+  stop: "Stop",
+  working: "Working…",
+  searching: (clean: boolean): string =>
+    clean ? "Every rule is kept. Looking for a kinder roster…" : "Looking for a roster that keeps every rule…",
+  filled: "The month is filled.",
+  skipped: (cells: number): string => `You changed ${plural(cells, "cell")} meanwhile, and your entries were kept.`,
+  uncoloured: "The sheet is protected, so the cells could not be coloured.",
+  undone: (kept: number): string =>
+    `Undone.${kept > 0 ? ` ${plural(kept, "cell")} that you changed since stayed as you have them.` : ""}`,
+  undoneGone: (sheet: string): string =>
+    `That step was made on a roster that '${sheet}' no longer holds, so nothing was changed.`,
+
+  check: "Check",
+  allKept: "Every rule is kept.",
+  keptSoFar: "Nothing typed so far breaks a rule.",
+  broken: (count: number): string => `${plural(count, "thing")} to look at:`,
+  requestsMet: (met: number, of: number): string => `${met} of ${plural(of, "request")} met.`,
+  showAll: (count: number): string => `Show all ${count}`,
+  charts: { title: "Per person", name: "Name", nights: "Nights", weekends: "Weekend days", off: "Days off" },
+
+  absent: (name: string, when: string): string => `${name} is away: ${when}`,
+  noCoverNeeded: "No cover needed.",
+  nobodyCan: "Nobody can cover it within the rules.",
+  gapsLeft: "This is left open:",
+  phone: "Phone",
+  ownChanges: "Also changes for her",
+  sheCant: "She can't",
+  leftOut: (names: string[]): string => `Not asked: ${names.join(", ")}.`,
+  askedOff: "she had asked for this",
+  options: "Options",
+  option: (changes: number, people: number, lastDay: string): string =>
+    `${plural(changes, "change")}, ${plural(people, "person", "people")}, until ${lastDay}`,
+  onSheet: "On the sheet",
+  fewest: "No repair has fewer changes.",
+
+  whoCould: {
+    title: "Who could take this cell?",
+    hint: "Select a shift in the roster.",
+    nobody: "Nobody, without another change. Cover absence can find a way.",
+    cannot: "Who cannot, and why",
+    has: (shift: string): string => `has ${shift}`,
+  },
+  rules: {
+    title: "Rules",
+    add: "Add a rule",
+    edit: "Edit",
+    save: "Save",
+    remove: "Remove",
+    cancel: "Cancel",
+    kind: "Kind of rule",
+    importance: "How much it matters",
+    addDay: "Add a day",
+    removeDay: "Remove a day",
+    guidelines: "Add a guideline's rules",
+    saved: "The rules are saved on the Rules sheet.",
+    guideline: {
+      jna: "Japanese Nursing Association",
+      japan72: "Japan's 72-hour rule",
+      eu: "EU working time",
+      us: "US overtime",
+    },
+    noAdvice: "These are summaries. Check them against your hospital's own rules.",
+  },
+  more: {
+    title: "More",
+    lastMonth: "Pick last month's file",
+    lastMonthKept: "Last month is on the History sheet.",
+    useSelection: "Use the selected cells as the roster",
+    forgetSelection: "Find the roster again",
+    changeDate: "Correct the dates",
+    clearColours: "Clear red and green",
+    selectGrid: "Select the cells that hold the shifts: all people and all days, without names or headings.",
+  },
+
+  ask: {
+    empty: "This workbook is empty. Try Wardsheet on a sample ward?",
+    sample: "Add a sample ward",
+    grid: (sheet: string): string =>
+      `No roster was found on '${sheet}'. A roster has a line of days, a line of names, and the shifts between them.`,
+    goTo: (sheet: string): string => `Go to ${sheet}`,
+    firstDate: "Which date is the roster's first day? The sheet does not say for sure.",
+    otherDate: "Another date",
+    use: "Use this",
+    blank: "What does an empty cell mean in a finished month?",
+    blanks: { day: "A day shift", off: "A day off", undecided: "Not decided yet" },
+    code: (mark: string, cell: string): string =>
+      `${cell} has '${mark}', which Wardsheet cannot place. What does it mean?`,
+    sameAs: (mark: string): string => `The same as ${mark}`,
+    meaning: "Meaning",
+    preset: "There is no finished month to learn from. Pick last month's file, or say how the ward works.",
+    pattern: "Shift pattern",
+    presets: { "three-shift": "Three shifts", "two-shift": "Two shifts", "twelve-hour": "Twelve hours" },
+    needed: (shift: string): string => `${shift}: people needed`,
+  },
+};

@@ -1,0 +1,133 @@
+import type { DayName } from "../../../shared/ward/calendar.ts";
+import type { Importance, WardRuleKind } from "../../setup/setup.ts";
+import type { Role } from "../../sheet/dictionary.ts";
+
+/** These are stored in workbooks. A word may be added, but one that has been released must go on being read. */
+export const words = {
+  blank: "(blank)",
+  yes: "Yes",
+  no: "No",
+  holidays: "Public holidays",
+  except: "not",
+  classes: { work: "any work", off: "any day off", leave: "any leave" },
+  days: {
+    Sun: "Sun",
+    Mon: "Mon",
+    Tue: "Tue",
+    Wed: "Wed",
+    Thu: "Thu",
+    Fri: "Fri",
+    Sat: "Sat",
+    workday: "workdays",
+    restday: "rest days",
+    holiday: "holidays",
+  } satisfies Record<DayName, string>,
+  roles: {
+    day: "Day shift",
+    evening: "Evening shift",
+    night: "Night shift",
+    morning: "Morning after a night",
+    duty: "Other duty",
+    off: "Day off",
+    leave: "Leave",
+    absence: "Absence",
+  } satisfies Record<Role, string>,
+  importance: { must: "Must", high: "High", medium: "Medium", low: "Low", off: "Switched off" } satisfies Record<
+    Importance,
+    string
+  >,
+  kinds: {
+    cover: "People on duty",
+    skill: "Mean skill",
+    mentor: "Never alone",
+    count: "Shifts each",
+    hours: "Hours each",
+    weekends: "Weekends worked",
+    freeWeekends: "Weekends off",
+    run: "Days in a row",
+    pattern: "Never this sequence",
+    wants: "Wants",
+    avoids: "Does not work",
+    rest: "Hours of rest",
+    window: "Rolling hours",
+    nightHours: "Mean night hours",
+    fair: "Share fairly",
+  } satisfies Record<WardRuleKind, string>,
+};
+
+/** Each rule as a sentence. The pane shows it with the gaps filled, and lets her fill them. */
+export const sentences = {
+  kinds: {
+    cover: "On {on}, {shifts} has {range} of {who}.",
+    skill: "On {on}, the mean skill of {who} on {shifts} is at least {min}.",
+    mentor: "On {on}, {who} on {shifts} is with one of {with}.",
+    count: "In {days} days, {who} has {range} of {shifts}, counting {on}.",
+    hours: "In {days} days, {who} has {range} hours of {shifts}.",
+    weekends: "{who} works {range} weekends.",
+    freeWeekends: "{who} has at least {min} whole weekends off.",
+    run: "{who} has {range} days of {shifts} in a row.",
+    pattern: "{who} never has {sequence}, ending on {on}.",
+    wants: "On {on}, {who} has {shifts}.",
+    avoids: "On {on}, {who} does not have {shifts}.",
+    rest: "After {shifts}, {who} rests at least {min} hours.",
+    window: "In any {days} days in a row, {who} works at most {max} hours.",
+    nightHours: "Night hours from {band} average at most {max} for {who}, leaving out those with under {min}.",
+    fair: "{shifts} on {on} is shared fairly among {who}, from month to month.",
+  } satisfies Record<WardRuleKind, string>,
+  range: {
+    both: "{min} to {max}",
+    exactly: "exactly {min}",
+    min: "at least {min}",
+    max: "at most {max}",
+    form: "at least {min} and at most {max}",
+  },
+  all: { who: "everyone", on: "any day", shifts: "any work", days: "the month's" },
+  labels: {
+    who: "Who",
+    on: "Days",
+    shifts: "Shifts",
+    with: "With",
+    min: "At least",
+    max: "At most",
+    days: "Number of days",
+    band: "Start of the night",
+    dates: "Dates",
+  },
+};
+
+export const sheets = {
+  staff: {
+    name: "Staff",
+    hint: "Part groups with ;  Dates as 2027-05-31.",
+    headings: ["Name", "Groups", "Skill", "First day", "Last day"],
+  },
+  shifts: {
+    name: "Shifts",
+    hint: "Wardsheet writes only the marks that are not typed only.",
+    headings: ["Mark", "Meaning", "Kind", "Typed only", "Start", "End", "Hours", "Counts as", "Second cell of"],
+  },
+  rules: {
+    name: "Rules",
+    hint: "An empty cell means all. Part items with ;",
+    headings: ["Rule", "Who", "Shifts", "Days", "At least", "At most", "In days", "With", "Importance", "Evidence"],
+  },
+  history: { name: "History", hint: "", headings: ["First day of the month", "Days", "Name"] },
+};
+
+export const evidence = {
+  days: (held: number, of: number): string => `${held} of ${of} days`,
+  runs: (held: number, of: number): string => `${held} of ${of} runs`,
+  people: (held: number, of: number): string => `${held} of ${of} people`,
+  rare: (seen: number, expected: number): string => `Seen ${seen} times; by chance it would be about ${expected}`,
+  fairness: "Carried over from past months",
+  preset: "From the preset",
+  holidays: "A country code such as JP or GB-ENG; dates to add; 'not' and a date to remove",
+  loadGroup: (shifts: number): string => `${shifts} shifts`,
+  worksGroup: (mark: string): string => `Works ${mark || "days"}`,
+  sources: {
+    jna: "Japanese Nursing Association guideline (a summary; not legal advice)",
+    japan72: "Japan's 72-hour rule (a summary; not legal advice)",
+    eu: "EU Working Time Directive (a summary; not legal advice)",
+    us: "United States overtime (a summary; not legal advice)",
+  },
+};

@@ -1,0 +1,30 @@
+import type { Texts } from "../index.ts";
+
+const of = (who: string | undefined): string => (who ? `（${who}）` : "");
+
+export const findings: Texts["findings"] = {
+  classes: { work: "勤務", off: "休み" },
+  line: (place, detail) => (place.length > 0 ? `${place.join(" ")}：${detail}` : detail),
+  atLeast: (limit) => `下限は${limit}`,
+  atMost: (limit) => `上限は${limit}`,
+  cover: (shifts, who, found, limit) => `${shifts}${of(who)}が${found}人です。${limit}人です。`,
+  skill: (shifts, found, least) => `${shifts}の平均スキルが${found}です。${least}以上が必要です。`,
+  mentor: (shifts, mentors) => `${shifts}に${mentors || "ほかの人"}がいません。`,
+  count: (shifts, found, limit) => `${shifts}が${found}回です。${limit}回です。`,
+  hours: (found, limit) => `${Math.round(found * 10) / 10}時間です。${limit}時間です。`,
+  weekends: (found, limit) => `週末の勤務が${found}回です。${limit}回です。`,
+  run: (shifts, found, limit) => `${shifts}が${found}日連続です。${limit}日です。`,
+  pattern: (worked) => `${worked} は避ける並びです。`,
+  asked: (shifts, has) => `希望は${shifts}ですが、${has}です。`,
+  avoided: (has) => `入れないはずの${has}が入っています。`,
+  rest: (worked, found, least) => `${worked} の間隔が${Math.max(0, found)}時間です。${least}時間が必要です。`,
+  window: (found, since, most) => `${since}から${found}時間です。上限は${most}時間です。`,
+  nightHours: (found, most) => `月平均夜勤時間が${found}時間です。上限は${most}時間です。`,
+  employed: "在籍していない日です。",
+  fair: (shifts, found) => `${shifts}が${found}回で、ほかの人より多めです。`,
+  misplaced: "固定のセルが違うか、手入力のみの勤務が入っています。",
+  capsTooLow: (shifts, who, needed, possible) =>
+    `${shifts}${of(who)}は月に${needed}回必要ですが、回数の上限と入力済みのセルでは${possible}回までです。上限を合計${needed - possible}回増やすか、必要人数を減らしてください。`,
+  tooFewFree: (shifts, who, needed, possible) =>
+    `${shifts}${of(who)}は${needed}人必要ですが、入力済みのセルを除くと${possible}人です。${needed - possible}人に日を変えてもらうか、必要人数を減らしてください。`,
+};

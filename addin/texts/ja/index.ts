@@ -1,0 +1,27 @@
+import { partsOf, weekdayOf } from "../../../shared/ward/calendar.ts";
+import type { Texts } from "../index.ts";
+import { errors } from "./errors.ts";
+import { findings } from "./findings.ts";
+import { pane } from "./pane.ts";
+import { evidence, sentences, sheets, words } from "./rules.ts";
+import { terminal } from "./terminal.ts";
+
+const monthAndDay = (date: string): string => `${partsOf(date).month}月${partsOf(date).day}日`;
+
+const withWeekday = (date: string): string => `${monthAndDay(date)}(${"日月火水木金土"[weekdayOf(date)]})`;
+
+export const ja: Texts = {
+  language: "ja",
+  date: withWeekday,
+  fullDate: (date) => `${partsOf(date).year}年${withWeekday(date)}`,
+  period: (first, last) =>
+    `${partsOf(first).year}年${monthAndDay(first)}～${first.slice(0, 7) === last.slice(0, 7) ? `${partsOf(last).day}日` : monthAndDay(last)}`,
+  errors,
+  findings,
+  pane,
+  evidence,
+  sentences,
+  sheets,
+  words,
+  terminal,
+};

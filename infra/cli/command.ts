@@ -1,0 +1,35 @@
+import type { Layout } from "../../addin/sheet/layout.ts";
+import { ownDays } from "../../addin/sheet/layout.ts";
+import type { Texts } from "../../addin/texts/index.ts";
+import { shareOf } from "../../shared/lists.ts";
+import type { SheetFlags } from "./sheet-flags.ts";
+
+export interface CommonFlags extends SheetFlags {
+  json?: boolean;
+  out?: string;
+}
+
+/** What a command found: one object for programs, lines for people, and whether a hard rule is breached. */
+export interface Report {
+  json: object;
+  lines(): string[];
+  breached: boolean;
+}
+
+export type Command<Flags> = (path: string, flags: CommonFlags & Flags, texts: Texts) => Promise<Report>;
+
+const fullness = (layout: Layout): number =>
+  shareOf(
+    layout.people.flatMap(({ cells }) => ownDays(layout, cells)),
+    ({ text }) => text.trim(),
+  );
+
+/** The rosters in order of date, split into those that look finished and those that do not. */
+export function byState(layouts: readonly Layout[]): { finished: Layout[]; unfinished: Layout[] } {
+  const sorted = layouts.toSorted((a, b) => a.start.localeCompare(b.start));
+  const fullest = Math.max(0.2, ...sorted.map(fullness));
+  return {
+    finished: sorted.filter((one) => fullness(one) >= 0.8 * fullest),
+    unfinished: sorted.filter((one) => fullness(one) < 0.8 * fullest),
+  };
+}

@@ -1,0 +1,117 @@
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { CommanderError, InvalidArgumentError, Option, Command as Program } from "commander";
+import { BLANK_MEANINGS } from "../../addin/learn/blanks.ts";
+import { PRESETS } from "../../addin/setup/presets.ts";
+import { LANGUAGES, textsFor } from "../../addin/texts/index.ts";
+import { messageOf } from "../../addin/texts/refusal.ts";
+import { parseArea } from "../../addin/workbook/address.ts";
+import { version } from "../../package.json";
+import { InputError } from "../../shared/input-error.ts";
+import { isDate } from "../../shared/ward/calendar.ts";
+import { checkCommand } from "./check.ts";
+import type { Command } from "./command.ts";
+import { coverCommand } from "./cover.ts";
+import { fillCommand } from "./fill.ts";
+import { print, printable } from "./printing.ts";
+import { readCommand } from "./read.ts";
+
+const EXIT = { done: 0, breached: 1, badInput: 2, fault: 3 };
+
+const checked =
+  <T>(parse: (text: string) => T, isValid: (value: T, text: string) => unknown, remedy: string) =>
+  (text: string): T => {
+    if (!isValid(parse(text), text)) throw new InvalidArgumentError(remedy);
+    return parse(text);
+  };
+const date = checked(String, isDate, "Write a real day as YYYY-MM-DD.");
+const whole = checked(Number, (_, text) => /^\d{1,9}$/.test(text), "Give a whole number.");
+const wholes = checked(
+  (text) => text.split(",").map(Number),
+  (_, text) => /^\d+(,\d+)*$/.test(text),
+  "Give whole numbers with commas between.",
+);
+const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+let texts = textsFor(process.env.LC_ALL || process.env.LANG);
+const program = new Program("wardsheet")
+  .description("Fills a ward's roster and covers absences, in the workbook that it already has.")
+  .version(version)
+  .exitOverride();
+
+function fileCommand<Flags>(name: string, description: string, run: Command<Flags>): Program {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<file>", "a case (.json), an .xlsx or .xlsm workbook, or a .csv")
+    .option("--json", "print one JSON object")
+    .option("--sheet <name>", "the roster's sheet")
+    .addOption(
+      new Option("--lang <language>", "the language of findings and of new sheets").choices(Object.keys(LANGUAGES)),
+    )
+    .optionsGroup("Where the sheet does not speak for itself:")
+    .option(
+      "--grid <cells>",
+      "the cells that hold the shifts",
+      checked(String, parseArea, "Give a range such as C5:AG28."),
+    )
+    .option("--first-date <date>", "the date of the grid's first day", date)
+    .option("--month <month>", "which of several months, as YYYY-MM")
+    .addOption(new Option("--blank <meaning>", "what an empty cell means in a finished month").choices(BLANK_MEANINGS))
+    .option("--code <mark=meaning>", "what a new mark means; may be repeated", gather)
+    .option("--previous <file>", "last month's file")
+    .addOption(new Option("--preset <pattern>", "with no past month: the shift pattern").choices(PRESETS))
+    .option("--needs <numbers>", "with --preset: the people needed on each shift", wholes)
+    .option("--country <code>", "whose public holidays apply, such as DE or GB-ENG")
+    .option("--encoding <name>", "a CSV file's encoding, such as windows-1250")
+    .optionsGroup("Options:")
+    .action(async (path, flags) => {
+      if (flags.lang) texts = textsFor(flags.lang);
+      const { json, lines, breached } = await run(path, flags, texts);
+      if (flags.json) console.log(JSON.stringify(json));
+      else print(...lines());
+      process.exitCode = breached ? EXIT.breached : EXIT.done;
+    });
+}
+
+fileCommand("fill", "fill the month around what is already typed in", fillCommand)
+  .option(
+    "--seconds <n>",
+    "how long to search (default: 10)",
+    checked(Number, (seconds) => seconds > 0 && seconds <= 840, "Give a number above 0, up to 840."),
+  )
+  .option("--seed <n>", "the seed of the search (default: 1)", whole)
+  .option("--steps <numbers>", "the `steps` of an earlier result: with its seed, the same roster again", wholes)
+  .option("--out <file>", "where to save the result");
+fileCommand("cover", "cover an absence with the fewest changes", coverCommand)
+  .requiredOption("--nurse <id or name>", "who is away")
+  .requiredOption("--date <date>", "her first day away", date)
+  .option("--until <date>", "her last day away", date)
+  .option("--without <id or name>", "somebody who cannot help; may be repeated", gather)
+  .option("--out <file>", "where to save the best repair");
+fileCommand("check", "check a roster against its rules", checkCommand);
+fileCommand("read", "show the roster that is found in a file", readCommand);
+program
+  .command("serve")
+  .description("start the backend, the pane and the practice page on this machine")
+  .option(
+    "--port <n>",
+    "the port; 0 takes any free one",
+    checked(whole, (port) => port < 65_536, "Give a port up to 65535."),
+    Number(process.env.PORT ?? 3000),
+  )
+  .option("--data <folder>", "where jobs are kept (default: in ~/.wardsheet)")
+  .option("--no-open", "do not open a browser")
+  .action(async (flags) => (await import("./serve.ts")).serve(flags, dirname(fileURLToPath(import.meta.url))));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  else {
+    console.error(error instanceof InputError ? printable(messageOf(error, texts)) : error);
+    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.fault;
+  }
+}

@@ -1,0 +1,88 @@
+import { describeFinding } from "../../addin/month/describe.ts";
+import { writtenAs } from "../../addin/setup/setup.ts";
+import type { Texts } from "../../addin/texts/index.ts";
+import type { FillProgress } from "../../shared/api/fill.ts";
+import { range } from "../../shared/lists.ts";
+import { datesFrom, partsOf, WEEKDAYS, weekdayOf } from "../../shared/ward/calendar.ts";
+import type { Finding } from "../../shared/ward/check.ts";
+import type { Problem, Roster } from "../../shared/ward/problem.ts";
+
+const DAYS_PER_TABLE = 42;
+const BAR_WIDTH = 30;
+
+/** Users' text must not drive the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
+
+export const print = (...lines: string[]): void => console.log(printable(lines.join("\n")));
+
+const widthOf = (text: string): number =>
+  [...text].length + (text.match(/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g)?.length ?? 0);
+
+/** People down, days across. Without a start date the days are numbered. */
+export function rosterTable(
+  rows: readonly (readonly [string, readonly string[]])[],
+  start: string | null,
+  { words }: Texts,
+): string {
+  const days = rows[0]?.[1].length ?? 0;
+  const dates = start ? datesFrom(start, days) : undefined;
+  const headings = dates
+    ? [
+        dates.map((date) => String(partsOf(date).day)),
+        dates.map((date) => words.days[WEEKDAYS[weekdayOf(date)]!].replace("曜", "").slice(0, 2)),
+      ]
+    : [range(days).map((day) => String(day + 1))];
+  const lines = [...headings.map((cells) => ["", cells] as const), ...rows].map(([name, cells]) =>
+    [name, ...cells.map((cell) => cell.trim() || ".")].map((text) => text.replace(/\s*\n\s*/g, " ")),
+  );
+  const widths = range(days + 1).map((column) => Math.max(...lines.map((cells) => widthOf(cells[column]!))));
+  return range(Math.ceil(days / DAYS_PER_TABLE))
+    .map((part) => [0, ...range(days + 1).slice(1 + part * DAYS_PER_TABLE, 1 + (part + 1) * DAYS_PER_TABLE)])
+    .map((columns) =>
+      lines
+        .map((cells) =>
+          columns
+            .map((at) => cells[at]! + " ".repeat(widths[at]! - widthOf(cells[at]!)))
+            .join(" ")
+            .trimEnd(),
+        )
+        .join("\n"),
+    )
+    .join("\n\n");
+}
+
+/** A workbook's roster in the ward's own marks. */
+export const inMarks = (roster: Roster): Roster =>
+  Object.fromEntries(Object.entries(roster).map(([name, row]) => [name, row.map(writtenAs)]));
+
+export type Explained = Finding & { kind: string; label?: string | undefined; message: string };
+
+/** Findings with their rule's kind and label, and in words. */
+export function explained(findings: readonly Finding[], problem: Problem, roster: Roster, texts: Texts): Explained[] {
+  return findings.map((finding) => {
+    const { kind = "fixed", label } = problem.rules[finding.rule ?? -1] ?? {};
+    return { ...finding, kind, label, message: describeFinding(finding, problem, roster, texts) };
+  });
+}
+
+export const bulleted = (findings: readonly Explained[]): string[] =>
+  findings.map(({ message, label }) => `- ${message}${label ? ` (${label})` : ""}`);
+
+export const verdictLines = (breaches: readonly Explained[], { pane }: Texts): string[] => [
+  breaches.length > 0 ? pane.broken(breaches.length) : pane.allKept,
+  ...bulleted(breaches),
+];
+
+/** On standard error: redrawn in place on a terminal, and a line for each quarter in a log. */
+export function progressBar(): { show(progress: FillProgress): void; clear(): void } {
+  let quarter = -1;
+  return {
+    show({ done, clean, cost }) {
+      const line = `[${"#".repeat(Math.round(done * BAR_WIDTH)).padEnd(BAR_WIDTH, "-")}] ${String(Math.round(done * 100)).padStart(3)}%${clean ? `  ${Math.round(cost)}` : ""}`;
+      if (process.stderr.isTTY) process.stderr.write(`\r${line}\x1b[K`);
+      else if (Math.floor(done * 4) > quarter) console.error(line);
+      quarter = Math.floor(done * 4);
+    },
+    clear: () => void (process.stderr.isTTY && process.stderr.write("\r\x1b[K")),
+  };
+}

@@ -1,0 +1,37 @@
+import type { CellEdit, Highlight, Table } from "../../../addin/workbook/port.ts";
+import { groupBy } from "../../../shared/lists.ts";
+import type { PracticeBook } from "./practice-book.ts";
+
+/** An error as Excel would report it. */
+export class HostError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The writes of one batch. They are gathered and applied when it ends, or fails: a batch is not a transaction. */
+export class Batch {
+  readonly tables: Table[] = [];
+  readonly cells: (CellEdit & { sheet: string })[] = [];
+  readonly highlights: (Partial<Highlight> & { sheet: string })[] = [];
+  readonly unhighlights: { sheet: string; tag: string }[] = [];
+  readonly removals: string[] = [];
+
+  constructor(readonly practice: PracticeBook) {}
+
+  apply(): void {
+    const { tables, cells, highlights, unhighlights, removals } = this;
+    const edit = [...groupBy([...cells, ...highlights, ...unhighlights], ({ sheet }) => sheet).keys()].map((name) => ({
+      sheet: name,
+      cells: cells.filter(({ sheet }) => sheet === name),
+      unhighlight: (tag: string) => unhighlights.some((one) => one.sheet === name && one.tag === tag),
+      highlight: highlights.flatMap(({ sheet, tag, kind, places }) =>
+        sheet === name && tag && kind && places ? [{ tag, kind, places }] : [],
+      ),
+    }));
+    if (tables.length + edit.length + removals.length > 0) this.practice.apply({ add: tables, edit, remove: removals });
+  }
+}

@@ -1,0 +1,86 @@
+import { areaAddress } from "../../../addin/workbook/address.ts";
+import type { HostEvent, PracticeBook } from "./practice-book.ts";
+import { execute } from "./wire.ts";
+
+const EXECUTE_BATCH = 93;
+const RICH_API_EVENT = 33;
+const EVENT_CATEGORY = 65536;
+const EVENT_TYPES: Record<HostEvent, number> = { changed: 10, activated: 11, selected: 14 };
+const DELAY_FOR_CELL_EDIT = 64;
+/** Excel on the web takes no more. */
+const MAX_PAYLOAD = 5 * 2 ** 20;
+
+interface SafeArray {
+  toArray(): unknown[];
+  dimensions(): number;
+}
+type Done = (result: SafeArray) => void;
+
+const safeArray = (...items: unknown[]): SafeArray => ({ toArray: () => items, dimensions: () => 1 });
+
+/** What Excel for Windows offers an add-in as `window.external`. Every batch is also announced as a `batch` event on the page. */
+export function bridgeTo(practice: PracticeBook, locale: string): object {
+  const facts = {
+    AppType: 1,
+    SolutionRef: "practice",
+    AppVersionMajor: 16,
+    AppVersionMinor: 1,
+    AppUILocale: locale,
+    AppDataLocale: locale,
+    DocUrl: "",
+    AppCapabilities: 1,
+    ActivationMode: 0,
+    ControlIntegrationLevel: 1,
+    SupportedMatrix: JSON.stringify({ excelapi: "1.13", delayforcelledit: "1.1" }),
+  };
+  const run = (request: string, flags: number, done: Done): void => {
+    if (practice.editing && flags & DELAY_FOR_CELL_EDIT) return void setTimeout(run, 50, request, flags, done);
+    const refusal = (Code: string): string => JSON.stringify({ Error: { Code, Message: Code } });
+    const reply = practice.editing
+      ? refusal("InvalidOperationInCellEditMode")
+      : JSON.stringify(execute(practice, JSON.parse(request)));
+    dispatchEvent(new Event("batch"));
+    done(
+      safeArray(
+        0,
+        200,
+        [],
+        Math.max(request.length, reply.length) > MAX_PAYLOAD ? refusal("PayloadSizeLimitExceeded") : reply,
+      ),
+    );
+  };
+  return {
+    GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging`,
+    GetContext: () => ({
+      ...Object.fromEntries(Object.entries(facts).map(([name, value]) => [`Get${name}`, () => value])),
+      GetSettings: () => ({ Read() {}, Write() {} }),
+    }),
+    RegisterEvent(
+      kind: number,
+      _target: string,
+      listener: (kind: number, entries: SafeArray) => void,
+      done: Done,
+    ): void {
+      if (kind === RICH_API_EVENT)
+        practice.subscribe((event) => {
+          const detail = JSON.stringify({
+            address: areaAddress(practice.selection),
+            worksheetId: practice.active,
+            source: "Local",
+          });
+          if (event)
+            setTimeout(
+              listener,
+              0,
+              kind,
+              safeArray(safeArray(EVENT_CATEGORY, EVENT_TYPES[event], "Workbook", detail, "1", false)),
+            );
+        });
+      done(safeArray(0));
+    },
+    Execute(method: number, [message]: [unknown[]], done: Done): void {
+      if (method === EXECUTE_BATCH) setTimeout(run, 0, message[4], message[6], done);
+      else done(safeArray(0));
+    },
+  };
+}

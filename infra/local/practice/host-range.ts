@@ -1,0 +1,140 @@
+import { type Area, areaAddress, type Place } from "../../../addin/workbook/address.ts";
+import { POINTS_PER_CHARACTER } from "../../../addin/workbook/office/write.ts";
+import {
+  type Cell,
+  cellAt,
+  HIGHLIGHT_STYLES,
+  type Highlight,
+  type Table,
+  tagOfFormula,
+  type Value,
+} from "../../../addin/workbook/port.ts";
+import { range } from "../../../shared/lists.ts";
+import { type Batch, HostError } from "./batch.ts";
+import { asEntered } from "./practice-book.ts";
+
+/** An object of Excel's model. Its members are named as on the wire, and anything else is refused. */
+export type HostObject = Record<string, unknown>;
+
+export const placesIn = ({ top, left, bottom, right }: Area): Place[][] =>
+  range(bottom - top + 1).map((row) =>
+    range(right - left + 1).map((column) => ({ row: top + row, column: left + column })),
+  );
+
+function refuseIfProtected({ practice }: Batch, sheet: string, places?: Place[]): void {
+  const stored = practice.sheet(sheet);
+  if (stored?.protected && !places?.every((place) => cellAt(stored, place)?.unlocked))
+    throw new HostError("AccessDenied", "The cell is on a protected sheet.");
+}
+
+/** Excel would make a formula or a date of these. The add-in must never send one. */
+function entered(value: Value): Value {
+  if (typeof value !== "string") return value;
+  if (/^(=|[-+@]\D)|^\d+[-/:]\d+/.test(value))
+    throw new HostError("InvalidArgument", `Excel would not keep '${value}' as text.`);
+  return asEntered(value);
+}
+
+export function conditionalFormats(batch: Batch, sheet: string, areas: readonly Area[]): HostObject {
+  const existing = (): HostObject[] =>
+    batch.practice.file.conditionalFormats(sheet).map(({ type, formula }, index) => ({
+      Id: String(index),
+      Type: type === "expression" ? "Custom" : "CellValue",
+      Custom: { Rule: { Formula: `=${formula}` } },
+      Delete(): void {
+        const tag = tagOfFormula(formula);
+        if (!tag) throw new HostError("ApiNotFound", "The practice page removes only Wardsheet's own formats.");
+        refuseIfProtected(batch, sheet);
+        batch.unhighlights.push({ sheet, tag });
+      },
+    }));
+  return {
+    get Items(): HostObject[] {
+      return existing();
+    },
+    Item: (id: string) => existing()[Number(id)],
+    Add(): HostObject {
+      refuseIfProtected(batch, sheet);
+      const draft: Batch["highlights"][number] = { sheet, places: areas.flatMap((area) => placesIn(area).flat()) };
+      batch.highlights.push(draft);
+      const Rule = {
+        set Formula(formula: string) {
+          draft.tag = tagOfFormula(formula) ?? "";
+        },
+      };
+      const Fill = {
+        set Color(colour: string) {
+          draft.kind = Object.entries(HIGHLIGHT_STYLES).find(
+            ([, { fill }]) => fill === colour,
+          )?.[0] as Highlight["kind"];
+        },
+      };
+      return { Id: "new", Priority: 0, Custom: { Rule, Format: { Fill, Font: { Color: "", Bold: false } } } };
+    },
+  };
+}
+
+/** A range on a stored sheet, or on a `draft` that this batch has added. */
+export function hostRange(batch: Batch, sheet: string, area: Area, draft?: Table): HostObject {
+  const each = <T>(read: (cell: Cell | undefined) => T): T[][] => {
+    const stored = batch.practice.sheet(sheet);
+    return placesIn(area).map((places) => places.map((place) => read(stored && cellAt(stored, place))));
+  };
+  const onDraft = (): Table => {
+    if (!draft) throw new HostError("ApiNotFound", "The practice page formats only a sheet that is being added.");
+    return draft;
+  };
+  return {
+    Address: `'${sheet.replaceAll("'", "''")}'!${areaAddress(area)}`,
+    get Values(): Value[][] {
+      return each((cell) => cell?.value ?? "");
+    },
+    set Values(rows: Value[][]) {
+      const places = placesIn(area);
+      if (rows.length !== places.length || rows.some((row) => row.length !== places[0]!.length))
+        throw new HostError("InvalidArgument", "The values do not match the size of the range.");
+      refuseIfProtected(batch, sheet, places.flat());
+      if (draft) draft.rows = rows.map((row) => row.map(entered));
+      else
+        batch.cells.push(
+          ...places.flatMap((ofRow, r) => ofRow.map((place, c) => ({ sheet, ...place, value: entered(rows[r]![c]!) }))),
+        );
+    },
+    get Formulas(): Value[][] {
+      return each((cell) => (cell?.formula ? `=${cell.formula}` : (cell?.value ?? "")));
+    },
+    get NumberFormat(): string[][] {
+      return each((cell) => cell?.format ?? "General");
+    },
+    // "No fill" reads as white.
+    GetCellProperties: () =>
+      each((cell) => ({
+        format: {
+          fill: { color: cell?.fill ?? "#FFFFFF" },
+          font: { color: cell?.font ?? "#000000", bold: cell?.bold ?? false },
+          protection: { locked: !cell?.unlocked },
+        },
+      })),
+    GetMergedAreasOrNullObject(): HostObject | null {
+      const merges = batch.practice.sheet(sheet)?.merges ?? [];
+      return merges.length > 0
+        ? { Address: merges.map((merge) => `'${sheet}'!${areaAddress(merge)}`).join(",") }
+        : null;
+    },
+    ConditionalFormats: conditionalFormats(batch, sheet, [area]),
+    Format: {
+      Font: { Bold: false },
+      set ColumnWidth(points: number) {
+        onDraft().widths = [...(onDraft().widths ?? []), points / POINTS_PER_CHARACTER];
+      },
+    },
+    DataValidation: {
+      ErrorAlert: {},
+      set Rule({ list }: { list: { source: string } }) {
+        if (list.source.length > 255) throw new HostError("InvalidArgument", "A list may have at most 255 characters.");
+        onDraft().lists = [...(onDraft().lists ?? []), { column: area.left, options: list.source.split(",") }];
+      },
+    },
+    Select: () => batch.practice.select(area),
+  };
+}
