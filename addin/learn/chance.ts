@@ -30,7 +30,7 @@ export function usualLeast(values: readonly number[]): number {
     sorted[Math.floor(0.16 * values.length)] === middle
   )
     return middle;
-  return sorted[values.length >= 20 ? 2 : values.length >= 6 ? 1 : 0] ?? 0;
+  return sorted[values.length >= 15 ? 2 : values.length >= 6 ? 1 : 0] ?? 0;
 }
 
 export const usualMost = (values: readonly number[]): number => 0 - usualLeast(values.map((value) => -value));

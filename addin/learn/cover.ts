@@ -34,7 +34,8 @@ function totalRules(past: Past, shift: string, { on, days }: DayClass): WardRule
       evidence: past.say.days(countOf(sizes, held), sizes.length),
       ...fields,
     });
-  if (min === max && countOf(sizes, (size) => size > max) <= 2) return [rule({ min, max }, (size) => size === min)];
+  if (min === max && countOf(sizes, (size) => size > max) <= 0.14 * sizes.length)
+    return [rule({ min, max }, (size) => size === min)];
   const busyWeekdays = WEEKDAYS.flatMap((weekday) => {
     const ofWeekday = crewSizes(
       past.people,
@@ -78,11 +79,15 @@ function groupRules(past: Past, shift: string, { on, days }: DayClass, who: stri
       ...fields,
     });
   const rules: WardRule[] = [];
+  // Those who skip another shift are on this one more often, whatever the rules.
+  const skipsAnother = past.working.some(({ id }) => !members.some(({ shifts }) => shifts.includes(id)));
+  const isBulk = members.length > 0.4 * pool.length;
 
   for (let min = usualLeast(sizes); min > 0 && rules.length === 0; min--) {
     const broken = countOf(sizes, (size) => size < min);
-    if (isNoAccident(byLuck(min), broken)) rules.push(rule({ min }, broken));
-    else if (!onlyIfSure && byLuck(min) >= 0.15 + 1.5 * broken) rules.push(rule({ min, importance: "high" }, broken));
+    if (isNoAccident(byLuck(min), broken) && !skipsAnother) rules.push(rule({ min }, broken));
+    else if (!onlyIfSure && !skipsAnother && byLuck(min) >= (isBulk ? 0.5 : 0.15) + 2 * broken)
+      rules.push(rule({ min, importance: "high" }, broken));
   }
   const isRole = rules[0]?.importance === "must";
   for (
@@ -95,7 +100,7 @@ function groupRules(past: Past, shift: string, { on, days }: DayClass, who: stri
     if (
       max > 0 &&
       !(isRole && max === rules[0]!.min && broken > 0) &&
-      (isRole ? broken <= 1 : !onlyIfSure && overByLuck >= 0.5 + 1.5 * broken)
+      (isRole ? broken <= 1 : !onlyIfSure && overByLuck >= 1.5 + 2 * broken)
     )
       return [...rules, rule({ max, importance: "high" }, broken)];
   }

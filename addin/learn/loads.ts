@@ -25,12 +25,6 @@ const isAway = (past: Past, id: string): boolean => /leave|absence/.test(past.sh
 const paidDays = (past: Past, { shifts }: PastRow): number =>
   countOf(shifts, (id) => past.works(id) || isAway(past, id));
 
-/** A night over two cells counts only where both are there. */
-function timesOn(past: Past, { shifts }: PastRow, { id }: ShiftRow): number {
-  const second = past.working.find(({ continues }) => continues === id)?.id;
-  return countOf(shifts, (shift, day) => shift === id && (!second || (shifts[day + 1] ?? second) === second));
-}
-
 /** By a column that explains the loads, if there is one; otherwise by the gaps between them. */
 function loadClasses(
   past: Past,
@@ -88,9 +82,9 @@ function loadRules(past: Past, { who, members }: LoadClass, byContract: boolean)
       ...fields,
     });
   const mode = commonest(loads)!;
-  const isLevel = shareOf(loads, (load) => load === mode) >= 0.7;
-  if (isLevel && byContract && loads.length >= 3) return [rule(mode, mode)];
-  const [low, high] = isLevel ? [mode, mode] : [Math.floor(mean(loads)), Math.ceil(mean(loads))];
+  const level = shareOf(loads, (load) => load === mode);
+  if (level >= 0.5 && byContract && loads.length >= 3) return [rule(mode, mode)];
+  const [low, high] = level >= 0.8 ? [mode, mode] : [Math.floor(mean(loads)), Math.ceil(mean(loads))];
   return [
     rule(Math.max(0, Math.min(low - 1, usualLeast(loads))), Math.max(high + 1, usualMost(loads))),
     rule(low, high, { importance: "high" }),
@@ -105,7 +99,7 @@ function shiftRules(
   oneLoad: boolean,
   made: Loads["groups"],
 ): WardRule[] {
-  const times = (person: PastRow): number => timesOn(past, person, shift);
+  const times = (person: PastRow): number => countOf(person.shifts, (id) => id === shift.id);
   const rate = sum(present.map(times)) / sum(present.map((person) => paidDays(past, person)));
   const expected = (people: readonly PastRow[]): number => rate * sum(people.map((person) => paidDays(past, person)));
   const inGroup = (group: string): PastRow[] => past.people.filter(({ groups }) => groups.includes(group));

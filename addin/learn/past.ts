@@ -34,6 +34,18 @@ export function shiftsOfRow(marks: readonly string[], find: (mark: string) => Sh
   return ids;
 }
 
+/** Half of a two-cell night without its other half is a slip, and teaches nothing. */
+function withoutHalfNights(row: readonly string[], shifts: readonly ShiftRow[]): string[] {
+  const nights = shifts.filter(({ continues, typedOnly }) => continues && !typedOnly);
+  const isHalf = (id: string, day: number): boolean =>
+    nights.some(
+      (second) =>
+        (id === second.id && (row[day - 1] ?? second.continues) !== second.continues) ||
+        (id === second.continues && (row[day + 1] ?? second.id) !== second.id),
+    );
+  return row.map((id, day) => (isHalf(id, day) ? NONE : id));
+}
+
 export function pastOf(
   month: Month,
   staff: readonly StaffRow[],
@@ -45,7 +57,10 @@ export function pastOf(
   const byId = new Map(shifts.map((shift) => [shift.id, shift]));
   const people = month.people.map(({ marks }, k) => ({
     ...staff[k]!,
-    shifts: shiftsOfRow(marks, find).map((id) => byId.get(id)?.countsAs ?? id),
+    shifts: withoutHalfNights(
+      shiftsOfRow(marks, find).map((id) => byId.get(id)?.countsAs ?? id),
+      shifts,
+    ),
   }));
   return {
     days: month.dates.map((date) => namesOfDay(date, holidays)),

@@ -47,7 +47,9 @@ function patternRules(past: Past): WardRule[] {
         // A ban with no rest at stake is a habit, and must not stand in the way of covering an absence.
         const aboutRest =
           first !== "off" && last !== "off" && (first !== mainDay || past.shift(last)?.role === "night");
-        const importance: Importance = never ? (aboutRest ? "must" : "medium") : "low";
+        // A day off after a night is half spent asleep. After any other shift it is rest enough, as a second evening is.
+        const isRestEnough = past.shift(first)?.role !== "night" && (between.length > 0 || first === last);
+        const importance: Importance = !never ? "low" : !aboutRest ? "medium" : isRestEnough ? "high" : "must";
         return [{ last, seen, expected, importance }];
       });
       return [...groupBy(verdicts, ({ importance }) => importance)].map(([importance, found]) =>
@@ -67,8 +69,11 @@ function patternRules(past: Past): WardRule[] {
 /** The longest run, leaving out the few exceptions of a month made by hand. */
 function usualLongest(lengths: readonly number[]): number {
   let longest = Math.max(1, ...lengths);
-  const exceptions = Math.max(Math.min(4, 0.04 * lengths.length), 0.01 * lengths.length);
-  while (longest > 1 && countOf(lengths, (length) => length >= longest) <= exceptions) longest--;
+  const atLeast = (days: number): number => countOf(lengths, (length) => length >= days);
+  const isException = (days: number): boolean =>
+    atLeast(days) <= 0.04 * lengths.length &&
+    (atLeast(days) <= 4 || atLeast(days) < 0.3 * atLeast(days - 1) || atLeast(days) <= 0.01 * lengths.length);
+  while (longest > 1 && isException(longest)) longest--;
   return longest;
 }
 

@@ -1,3 +1,4 @@
+import { range } from "../../shared/lists.ts";
 import type { Rule } from "../../shared/rules/index.ts";
 import type { FixedCell, Problem, Roster } from "../../shared/ward/problem.ts";
 import { type Shift, spanOf } from "../../shared/ward/shift.ts";
@@ -7,7 +8,7 @@ import { keyOf } from "../sheet/text.ts";
 import { shiftsBefore } from "./before.ts";
 import type { Reading } from "./cells.ts";
 import { refusalsOf } from "./fairness.ts";
-import { MonthRules, shiftsMeant } from "./rules.ts";
+import { MonthRules, shiftsMeant, WEIGHTS } from "./rules.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 /** A request outweighs any one preference, and weighs more for each of hers that was refused lately. */
@@ -35,9 +36,22 @@ function shiftOf(row: ShiftRow, all: readonly ShiftRow[]): Shift {
 }
 
 /** The two cells of one night go together. Only an absence can come between them. */
-function nightRules({ setup: { shifts }, people, dates, cells }: WardMonth, before: readonly string[][]): Rule[] {
+function nightRules(
+  { setup: { shifts, rules }, people, dates, cells }: WardMonth,
+  before: readonly string[][],
+): Rule[] {
   const allBut = (ids: string[]): string[] => shifts.map(({ id }) => id).filter((id) => !ids.includes(id));
   const absences = shifts.filter(({ role }) => role === "absence").map(({ id }) => id);
+  const longest = rules.flatMap(({ kind, who, shifts: [named = ["work"]], max = 0, importance }) =>
+    kind === "run" &&
+    importance === "must" &&
+    who.length === 0 &&
+    named.includes("work") &&
+    max > 1 &&
+    max < dates.length
+      ? [max]
+      : [],
+  );
   const seconds = shifts.filter(({ continues }) => continues);
   return seconds.flatMap(({ id, continues }): Rule[] => {
     const first = shiftsMeant([continues!], shifts);
@@ -51,6 +65,15 @@ function nightRules({ setup: { shifts }, people, dates, cells }: WardMonth, befo
     return [
       { kind: "pattern", sequence: [first, [...allBut([...second, ...absences]), NONE]] },
       { kind: "pattern", sequence: [[...allBut(first), NONE], [id]] },
+      // A night on the last day runs into next month, and must not make her stretch too long there.
+      ...longest.map(
+        (days): Rule => ({
+          kind: "pattern",
+          on: [dates.at(-1)!],
+          sequence: [...range(days - 1).map(() => ["work"]), first],
+          weight: WEIGHTS.high * 3,
+        }),
+      ),
       { kind: "request", who: unknown, on: [dates[0]!], shifts: [id], avoid: true },
     ];
   });

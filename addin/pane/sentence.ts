@@ -4,7 +4,7 @@ import { wordFor } from "../setup/write-sheets.ts";
 import type { Texts } from "../texts/index.ts";
 
 /** A sentence's words and gaps by turns: the gaps' names are at the odd places. */
-export const partsOfSentence = (template: string): string[] => template.split(/\{(\w+)\}/);
+export const partsOfSentence = (template: string): string[] => template.replace(/[[\]]/g, "").split(/\{(\w+)\}/);
 
 /** The rule as she would say it. */
 export function sentenceOf(rule: WardRule, texts: Texts): string {
@@ -20,12 +20,15 @@ export function sentenceOf(rule: WardRule, texts: Texts): string {
     on: listOf(rule.on) || all.on,
     shifts: listOf(rule.shifts[0] ?? []) || all.shifts,
     sequence: rule.shifts.map(listOf).join(" → "),
-    days: rule.days ?? all.days,
+    days: rule.days,
     band: rule.with[0] ?? "17:00",
     min: min ?? (rule.kind === "nightHours" ? 16 : undefined),
     max,
   };
-  const text = partsOfSentence(kinds[rule.kind].replace("{range}", bounds))
+  const isSet = (gap: string): boolean =>
+    gap === "days" ? rule.days !== undefined : rule[gap as "who" | "on"].length > 0;
+  const template = kinds[rule.kind].replace(/\[[^[]*\{(\w+)\}[^[]*?\]/g, (clause, gap) => (isSet(gap) ? clause : ""));
+  const text = partsOfSentence(template.replace("{range}", bounds))
     .map((part, k) => (k % 2 ? (gaps[part] ?? "…") : part))
     .join("");
   return text.startsWith(all.who) || text.startsWith(all.shifts) ? text[0]!.toUpperCase() + text.slice(1) : text;

@@ -28,11 +28,14 @@ function titleAbove(view: View, axis: DayAxis, grid: Area, from: number): string
     const at = view.place(row, column);
     return at.row >= axis.top && at.row <= axis.bottom && at.column >= axis.columns[0]!;
   };
-  // With days down the side, the last row above the grid has the names, and a nurse may be called April.
-  const rows = range(view.turned ? grid.top - 1 : Math.min(grid.top, axis.bottom + 1)).slice(
-    Math.max(from, grid.top - 12),
-  );
+  // With days down the side, the names are above the grid, and a nurse may be called April.
+  const holdsNames = (row: number): boolean =>
+    view.turned &&
+    countOf(view.sheet.rows[row]?.slice(grid.left, grid.right + 1) ?? [], (cell) => textOf(cell)) >
+      0.6 * (grid.right - grid.left + 1);
+  const rows = range(view.turned ? grid.top : Math.min(grid.top, axis.bottom + 1)).slice(Math.max(from, grid.top - 12));
   return rows
+    .filter((row) => !holdsNames(row))
     .map((row) =>
       (view.sheet.rows[row] ?? [])
         .map((cell, column) => (isDayHeading(row, column) ? "" : titleText(cell)))
@@ -65,13 +68,11 @@ function confidenceIn({ people, labels, form }: Omit<Block, "confidence" | "titl
   const numeric = shareOf(marks, isNumeric);
   const strength = strengthOf({ labels });
   if (people.length < 2 || (marks.length > 20 && shared! < 0.5) || (numeric > 0.8 && vocabulary.size > 24)) return 0;
-  if (
-    strength <= (turned ? 1 : 0) &&
-    familiar! < 0.5 &&
-    (turned || (marks.length > 0 && shared! < 0.9) || numeric > 0.5)
-  )
-    return 0;
   const named = shareOf(people, ({ name }) => hasLetters(name) && !dayLabelOf({ value: name }, "day first")?.day);
+  // Plain numbers down the side usually number the staff, so unfamiliar marks need more than that to go by.
+  const isTemplate = marks.length === 0 && named > 0.5 && (!turned || labels.length >= 28);
+  const isWeak = strength <= (turned ? 1 : 0) && familiar! < 0.5;
+  if (isWeak && !isTemplate && (turned || shared! < 0.9 || numeric > 0.5)) return 0;
   return (
     1 +
     strength +

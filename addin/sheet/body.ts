@@ -1,6 +1,6 @@
 import { range } from "../../shared/lists.ts";
 import type { DayAxis } from "./day-axis.ts";
-import { headsNames } from "./heading-words.ts";
+import { isNameHeading } from "./heading-words.ts";
 import type { DayCell } from "./layout.ts";
 import { isNumeric, textOf, trimmed } from "./text.ts";
 import type { View } from "./view.ts";
@@ -79,7 +79,7 @@ export function dayCellsOf(view: View, { columns, stride }: DayAxis, row: number
 /** A side column's heading: the nearest text at or above the days, or on the row below them. */
 export function headingOf({ view, axis }: Body, column: number): string {
   const below = view.text(axis.bottom + 1, column);
-  if (headsNames(below) && !/\d/.test(below)) return below;
+  if (isNameHeading(below)) return below;
   return (
     range(axis.bottom - axis.top + 2)
       .map((k) => view.text(axis.bottom - k, column))

@@ -30,10 +30,12 @@ function runsIn(view: View, row: number, order: Order): DayAxis[] {
       const { column, label } = found[next]!;
       const last = labels.at(-1)!;
       const step = columns.length > 2 ? columns.at(-1)! - columns.at(-2)! : 0;
-      if (
-        !follows(last, label) ||
-        (label.day === 1 && last.bare && column - columns.at(-1)! > Math.max(step, 2) && step > 0)
-      ) {
+      // `F1` after the 31st heads a total, and is not Friday the 1st.
+      const isUnlike =
+        label.day === 1 &&
+        (Boolean(label.weekdays) !== Boolean(last.weekdays) ||
+          (last.bare && step > 0 && column - columns.at(-1)! > Math.max(step, 2)));
+      if (!follows(last, label) || isUnlike) {
         // One heading may be mistyped or missing, if the days go on in step after it.
         const isInStep = last.day && label.day === last.day + 2 && column === columns.at(-1)! + 2 * step;
         if (!isInStep) {
@@ -48,7 +50,13 @@ function runsIn(view: View, row: number, order: Order): DayAxis[] {
       at = next;
     }
     const stride = commonest(columns.slice(1).map((column, k) => column - columns[k]!)) ?? 1;
-    runs.push({ top: row, bottom: row, columns, stride, labels });
+    // In a row of totals, a few figures may count upwards by chance, among many that do not.
+    const passedOver =
+      found.filter(({ column, label }) => label.day && column > columns[0]! && column < columns.at(-1)!).length +
+      2 -
+      columns.length;
+    if (passedOver <= columns.length / 5 || columns.length < 3)
+      runs.push({ top: row, bottom: row, columns, stride, labels });
   }
   return runs;
 }
@@ -59,6 +67,15 @@ function isCredible(run: DayAxis): boolean {
   if (run.labels[0]!.day) return shareOf(run.labels, ({ wordy }) => wordy) < 0.5;
   // A nurse's M, T, S and L can pass for weekdays, but not for all seven.
   return weekdaysOf(run) !== undefined && new Set(run.labels.map(({ weekdays }) => weekdays)).size >= 5;
+}
+
+/** A ward that numbers its shifts may head its totals 1, 2, 3, straight after the month's last day. */
+function withoutTotals(view: View, run: DayAxis): DayAxis {
+  const wrap = run.labels.findLastIndex(({ day, bare }) => day === 1 && bare);
+  const counts = (column: number): boolean =>
+    shareOf(range(6), (k) => /COUNT|SUM/i.test(view.cell(run.top + 2 + k, column)?.formula ?? "")) >= 0.3;
+  if (wrap < 28 || !counts(run.columns[wrap]!)) return run;
+  return { ...run, columns: run.columns.slice(0, wrap), labels: run.labels.slice(0, wrap) };
 }
 
 function longRunsIn(view: View, row: number): DayAxis[] {
@@ -89,6 +106,8 @@ function withCompanions(view: View, axis: DayAxis, others: readonly DayAxis[]): 
   return { ...axis, top, bottom, labels };
 }
 
+const isAlike = (a: DayLabel, b: DayLabel): boolean => !a.bare === !b.bare && !a.month === !b.month;
+
 /** A month laid out week by week starts and ends with a part of a week. */
 function partWeeks(view: View, axes: readonly DayAxis[]): DayAxis[] {
   const weeks = axes.filter(({ columns, labels }) => columns.length <= 16 && labels[0]!.day);
@@ -98,7 +117,13 @@ function partWeeks(view: View, axes: readonly DayAxis[]): DayAxis[] {
     const used = view.columnsUsed(row).filter((column) => week.columns.includes(column));
     const runs = [...runsIn(view, row, "day first"), ...runsIn(view, row, "month first")];
     return runs
-      .filter((run) => run.columns.join() === used.join() && used.length < SHORTEST && joins(run))
+      .filter(
+        (run) =>
+          run.columns.join() === used.join() &&
+          used.length < SHORTEST &&
+          isAlike(run.labels[0]!, week.labels[0]!) &&
+          joins(run),
+      )
       .map((run) => ({ ...run, stride: week.stride }));
   };
   const before = range(first.top).flatMap((row) =>
@@ -112,7 +137,10 @@ function partWeeks(view: View, axes: readonly DayAxis[]): DayAxis[] {
 
 /** Every run of days that lies along a row of the view, top to bottom. */
 export function findAxes(view: View): DayAxis[] {
-  const runs = range(view.height).flatMap((row) => longRunsIn(view, row));
+  const all = range(view.height).flatMap((row) => longRunsIn(view, row).map((run) => withoutTotals(view, run)));
+  // Where days are numbered, a stretch that looks like weekdays alone is somebody's shifts.
+  const isNumbered = all.some(({ labels }) => labels[0]!.day && labels.length >= 14);
+  const runs = all.filter(({ labels }) => labels[0]!.day || !isNumbered);
   const worth = ({ labels }: DayAxis): number =>
     (labels[0]!.day ? 1000 : 0) + labels.length + (labels[0]!.month ? 3.5 : 0);
   const axes: DayAxis[] = [];

@@ -1,3 +1,4 @@
+import { memo } from "../../shared/memo.ts";
 import { partsOf, weekdayOf } from "../../shared/ward/calendar.ts";
 import type { Cell } from "../workbook/port.ts";
 import { dateOfSerial, isDateFormat, showsMonth, showsOnlyWeekday } from "../workbook/serial.ts";
@@ -36,7 +37,9 @@ function labelOfNumber({ value, format }: Cell & { value: number }): DayLabel | 
     };
   return date && value > 36_525 && value < 55_000
     ? { ...partsOf(date), bare: true }
-    : labelOfText(String(value), "day first");
+    : value > 19_000_000
+      ? labelOfText(String(value), "day first")
+      : undefined;
 }
 
 function placeNumbers(numbers: number[], order: Order, namedMonth?: number): DayLabel | undefined {
@@ -94,16 +97,15 @@ function labelOfText(text: string, order: Order): DayLabel | undefined {
   };
 }
 
-const known = new Map<string, DayLabel | undefined>();
+const TEXT_READERS = {
+  "day first": memo((text: string) => labelOfText(text, "day first")),
+  "month first": memo((text: string) => labelOfText(text, "month first")),
+};
 
 /** Reads a day's heading in any of the usual forms: `3`, `3일`, `1.3.`, `Mo 3`, `Tue`, or a date. */
 export function dayLabelOf(cell: Cell | undefined, order: Order): DayLabel | undefined {
   if (typeof cell?.value === "number") return labelOfNumber({ ...cell, value: cell.value });
-  if (typeof cell?.value !== "string" || cell.value === "") return undefined;
-  const key = order + cell.value;
-  if (known.size > 50_000) known.clear();
-  if (!known.has(key)) known.set(key, labelOfText(cell.value, order));
-  return known.get(key);
+  return typeof cell?.value === "string" ? TEXT_READERS[order](cell.value) : undefined;
 }
 
 export function follows(a: DayLabel, b: DayLabel): boolean {

@@ -1,3 +1,4 @@
+import { memo } from "../../shared/memo.ts";
 import { folded, keyOf } from "./text.ts";
 
 /** What a mark stands for. `morning` is the day on which a night ends; `duty` is work away from the ward's cover. */
@@ -70,11 +71,11 @@ export function roleOfTimes({ from, to }: { from: number; to: number }): Role {
 }
 
 /** All that a mark may mean, going by its spelling alone. `F1` and `N2` go by their letters. */
-export function rolesOfMark(mark: string): Role[] {
+export const rolesOfMark = memo((mark: string): Role[] => {
   const key = keyOf(mark);
   const listed = rolesByKey.get(key) ?? rolesByKey.get(key.replace(/(?<=\D)\d$/, ""));
   if (listed) return listed;
   const times = timesIn(mark) ?? (/^\d\d?:\d\d$/.test(key) ? timesIn(`${key}-${key}`) : undefined);
   const role = times ? roleOfTimes(times) : mark.length <= 24 ? roleOfWords(mark) : undefined;
   return role ? [role] : [];
-}
+});

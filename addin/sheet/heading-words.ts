@@ -13,6 +13,11 @@ export const headsNames = wordTest(
   /氏名|名前|姓名|職員名|이름|성명|name|nombre|\bnome\b|\bnom\b|nazwisko|mitarbeiter|pracownik|^(nurse|employee|staff|person|간호사|スタッフ)$/,
 );
 
+/** Stricter, for a cell that might as well hold somebody's name. */
+export const isNameHeading = wordTest(
+  /^(氏名|名前|姓名|職員名|이름|성명|(staff |nurse |employee |full )?names?|nombre|nome|nom|mitarbeiter(in)?|imie i nazwisko)$/,
+);
+
 export const headsPartOfName = wordTest(
   /^(姓|名|(first|last|given|family|sur|fore|vor|nach) ?name|nombre|apellidos?|nome|cognome|nom|prenom|imie|nazwisko)$/,
 );

@@ -29,9 +29,10 @@ const CLEAR_LEAD = 1;
 /** The days before a whole month, which may run from the 1st, or from the 11th, 16th, 21st or 26th. */
 export function tailOf(dates: readonly string[]): number {
   const opensOn = partsOf(addDays(dates.at(-1)!, 1)).day;
-  const isCutOff = opensOn === 1 || ([11, 16, 21, 26].includes(opensOn) && dates.length % 7 !== 0);
+  const isWholeWeeks = dates.length % 7 === 0 && weekdayOf(dates[0]!) <= 1;
+  const isCutOff = opensOn === 1 || ([11, 16, 21, 26].includes(opensOn) && !isWholeWeeks);
   // A sheet of 31 columns may run on into the next month.
-  const runsOn = opensOn <= 4 && dates.length % 7 !== 0;
+  const runsOn = opensOn <= 4 && !isWholeWeeks;
   const tail = dates.findIndex((date) => partsOf(date).day === (runsOn ? 1 : opensOn));
   return (isCutOff || runsOn) &&
     tail > 0 &&
@@ -91,13 +92,14 @@ export function findPeriod({ labels, title, tab, near }: Evidence): Period {
     const stopsShort =
       firstDay === 1 && weighed.length > 28 && weighed.length < 31 && partsOf(addDays(start, weighed.length)).day !== 1;
     const tail = tailOf(dates);
+    const real = wrong.every((day) => day > 28) ? dates.slice(0, dates.length - wrong.length) : dates;
     const score =
       (wrong.length === 0 ? 0 : wrong.every((day) => day > 28) ? -0.6 : -5) +
       (stopsShort ? -0.6 : 0) +
       (weekdayOf(start) === weekday ? 4 : 0) +
       (countOf(weighed, ({ unseen }) => unseen) > 0 ? 0.5 : 1.5) * (3 * agreeing("month") + agreeing("year")) +
-      hintScore(ofTitle, dates, tail) +
-      0.8 * hintScore(ofTab, dates, tail);
+      hintScore(ofTitle, real, tail) +
+      0.8 * hintScore(ofTab, real, tail);
     return { start, score };
   });
   const distance = (date: string): number => Math.abs(daysBetween(near, date));
@@ -107,6 +109,11 @@ export function findPeriod({ labels, title, tab, near }: Evidence): Period {
 
   const knowsMonth =
     [ofTitle, ofTab].some(({ months, dates }) => months.length + dates.length > 0) || labels.some(({ month }) => month);
+  const namedMonths = [ofTitle, ofTab].flatMap(({ months, dates }) => [...months, ...dates.map(({ month }) => month)]);
+  const fitsName = (start: string): boolean =>
+    datesFrom(start, weighed.length).some((date) => namedMonths.includes(partsOf(date).month));
+  const contradictsName =
+    namedMonths.length > 0 && !fitsName(best.start) && !labels.some(({ month }) => month === partsOf(best.start).month);
   const contradictsWeekdays = weekday !== undefined && weekdayOf(best.start) !== weekday;
   // Without a year, the same month and weekday come round every few years, and the nearest will do.
   const isSettled =
@@ -115,7 +122,7 @@ export function findPeriod({ labels, title, tab, near }: Evidence): Period {
       : weekday !== undefined && rivals.every((date) => date.slice(5) === best.start.slice(5));
   const hasDays = firstDay !== undefined || named.includes(best.start) || labels.length > 28;
   const tailDays = tailOf(datesFrom(best.start, labels.length));
-  if (isSettled && knowsMonth && hasDays && !contradictsWeekdays)
+  if (isSettled && knowsMonth && hasDays && !contradictsWeekdays && !contradictsName)
     return { firstDate: stated.length > 0 ? best.start : null, start: best.start, tailDays };
   const onWeekday = maxBy(scored, ({ start, score }) => (weekdayOf(start) === weekday ? score : -Infinity))?.start;
   const told = stated.length > 0 && knowsMonth && hasDays && best.score > (scored[1]?.score ?? -Infinity);
@@ -123,6 +130,11 @@ export function findPeriod({ labels, title, tab, near }: Evidence): Period {
     firstDate: told ? best.start : null,
     start: best.start,
     tailDays,
-    doubt: unique([best.start, ...rivals.slice(0, 3), onWeekday ?? best.start]),
+    doubt: unique([
+      best.start,
+      ...rivals.slice(0, 3),
+      onWeekday ?? best.start,
+      scored.find(({ start }) => fitsName(start))?.start ?? best.start,
+    ]),
   };
 }

@@ -1,3 +1,4 @@
+import { memo } from "../../shared/memo.ts";
 import { DAY_MINUTES, timeOf } from "../../shared/ward/shift.ts";
 import type { Cell } from "../workbook/port.ts";
 import { isTimeFormat } from "../workbook/serial.ts";
@@ -12,7 +13,7 @@ export function textOf(cell: Cell | undefined): string {
 const INVISIBLE = /\p{Cf}|\ufe0e|\ufe0f/gu;
 
 /** Without stray spaces and invisible characters at its ends. */
-export const trimmed = (text: string): string => text.replace(INVISIBLE, "").trim();
+export const trimmed = memo((text: string): string => text.replace(INVISIBLE, "").trim());
 
 /** Half-width, lower-case and without accents on Latin letters: for looking words up. */
 export const folded = (text: string): string =>
@@ -23,28 +24,20 @@ export const folded = (text: string): string =>
     .toLowerCase()
     .replaceAll("ł", "l");
 
-const keys = new Map<string, string>();
-
 /** The same for all the ways in which people type one mark or name: width, case, spaces, and look-alike signs. */
-export function keyOf(text: string): string {
-  let key = keys.get(text);
-  if (key === undefined) {
-    key = trimmed(text)
-      .normalize("NFKC")
-      .toUpperCase()
-      .replace(/\s+/g, "")
-      .replace(/[\u2010-\u2015\u2212\u2500]|^ー$/g, "-")
-      .replace(/[〇◯]/g, "○")
-      .replace(/[✕✖╳]/g, "×")
-      .replace(/[·•]/g, "・")
-      .replace(/[‘’]/g, "'");
-    if (keys.size > 50_000) keys.clear();
-    keys.set(text, key);
-  }
-  return key;
-}
+export const keyOf = memo((text: string): string =>
+  trimmed(text)
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/\s+/g, "")
+    .replace(/[\u2010-\u2015\u2212\u2500]|^ー$/g, "-")
+    .replace(/[〇◯]/g, "○")
+    .replace(/[✕✖╳]/g, "×")
+    .replace(/[·•]/g, "・")
+    .replace(/[‘’]/g, "'"),
+);
 
-export const isNumeric = (text: string): boolean => /^[-+]?\d+([.,]\d+)?%?$/.test(keyOf(text));
+export const isNumeric = memo((text: string): boolean => /^[-+]?\d+([.,]\d+)?%?$/.test(keyOf(text)));
 
 export const numberOf = (text: string): number => Number.parseFloat(keyOf(text).replace(",", "."));
 

@@ -66,16 +66,11 @@ export class CsvFile implements Workbook {
       hidden: false,
       protected: false,
       merges: [],
-      rows: this.lines
-        .slice(0, MAX_ROWS)
-        .map(({ fields }) =>
-          fields
-            .slice(0, MAX_COLUMNS)
-            .map((field) => ({
-              value:
-                field[0] === "'" && FORMULA.test(field.slice(1)) ? field.slice(1) : field.replace(/^="(.*)"$/, "$1"),
-            })),
-        ),
+      rows: this.lines.slice(0, MAX_ROWS).map(({ fields }) =>
+        fields.slice(0, MAX_COLUMNS).map((field) => ({
+          value: field[0] === "'" && FORMULA.test(field.slice(1)) ? field.slice(1) : field.replace(/^="(.*)"$/, "$1"),
+        })),
+      ),
     };
     return { sheets: [this.sheet], active: this.name, structureLocked: true, valuesOnly: true };
   }

@@ -1,3 +1,4 @@
+import { memo } from "../../shared/memo.ts";
 import { addDays, daysBetween } from "../../shared/ward/calendar.ts";
 
 const EPOCH = "1899-12-30";
@@ -8,7 +9,9 @@ export const dateOfSerial = (serial: number): string | undefined =>
 
 export const serialOf = (date: string): number => daysBetween(EPOCH, date);
 
-const codesOf = (format: string = ""): string => format.replace(/"[^"]*"|\[[^\]]*\]|\\.|general/gi, "").toLowerCase();
+const codesOf = memo((format: string | undefined = ""): string =>
+  format.replace(/"[^"]*"|\[[^\]]*\]|\\.|general/gi, "").toLowerCase(),
+);
 
 /** `aaa` is the weekday, in Japanese and Korean Excel. */
 export const isDateFormat = (format?: string): boolean =>

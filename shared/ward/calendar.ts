@@ -1,5 +1,7 @@
 /** Dates are ISO strings, reckoned in UTC so that no time zone can move them. */
 
+import { memo } from "../memo.ts";
+
 export const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"] as const;
 export const DAY_KINDS = ["workday", "restday", "holiday"] as const;
 export type DayName = (typeof WEEKDAYS)[number] | (typeof DAY_KINDS)[number];
@@ -7,16 +9,19 @@ export const DAY_NAMES: readonly DayName[] = [...WEEKDAYS, ...DAY_KINDS];
 
 const DAY_MS = 86_400_000;
 
-export const addDays = (date: string, days: number): string =>
-  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+const numberOf = memo((date: string): number => Date.parse(date) / DAY_MS);
 
-export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
+const dateAt = memo((number: number): string => new Date(number * DAY_MS).toISOString().slice(0, 10));
+
+export const addDays = (date: string, days: number): string => dateAt(numberOf(date) + days);
+
+export const daysBetween = (from: string, to: string): number => numberOf(to) - numberOf(from);
 
 export const datesFrom = (start: string, days: number): string[] =>
   Array.from({ length: days }, (_, day) => addDays(start, day));
 
 /** 0 is Sunday. */
-export const weekdayOf = (date: string): number => new Date(date).getUTCDay();
+export const weekdayOf = (date: string): number => ((numberOf(date) % 7) + 11) % 7;
 
 export const isWeekend = (date: string): boolean => weekdayOf(date) % 6 === 0;
 

@@ -55,24 +55,24 @@ export const words = {
   } satisfies Record<WardRuleKind, string>,
 };
 
-/** Each rule as a sentence. The pane shows it with the gaps filled, and lets her fill them. */
+/** Each rule as a sentence. The pane shows it with the gaps filled, and lets her fill them. [A clause] may be left empty. */
 export const sentences = {
   kinds: {
-    cover: "On {on}, {shifts} has {range} of {who}.",
-    skill: "On {on}, the mean skill of {who} on {shifts} is at least {min}.",
-    mentor: "On {on}, {who} on {shifts} is with one of {with}.",
-    count: "In {days} days, {who} has {range} of {shifts}, counting {on}.",
-    hours: "In {days} days, {who} has {range} hours of {shifts}.",
-    weekends: "{who} works {range} weekends.",
-    freeWeekends: "{who} has at least {min} whole weekends off.",
-    run: "{who} has {range} days of {shifts} in a row.",
-    pattern: "{who} never has {sequence}, ending on {on}.",
-    wants: "On {on}, {who} has {shifts}.",
-    avoids: "On {on}, {who} does not have {shifts}.",
-    rest: "After {shifts}, {who} rests at least {min} hours.",
-    window: "In any {days} days in a row, {who} works at most {max} hours.",
-    nightHours: "Night hours from {band} average at most {max} for {who}, leaving out those with under {min}.",
-    fair: "{shifts} on {on} is shared fairly among {who}, from month to month.",
+    cover: "{shifts} needs {range}[ from {who}][ on {on}].",
+    skill: "Mean skill[ of {who}] on {shifts} is at least {min}[ on {on}].",
+    mentor: "{who} on {shifts} is with one of {with}[ on {on}].",
+    count: "{who}: {range} days of {shifts}[ on {on}][ in {days} days].",
+    hours: "{who}: {range} hours of {shifts}[ in {days} days].",
+    weekends: "{who}: {range} weekends worked.",
+    freeWeekends: "{who}: whole weekends off, at least {min}.",
+    run: "{who}: {range} days of {shifts} in a row.",
+    pattern: "Never {sequence}[ for {who}][, ending on {on}].",
+    wants: "{who} has {shifts} on {on}.",
+    avoids: "{who} does not have {shifts}[ on {on}].",
+    rest: "{who}: at least {min} hours of rest after {shifts}.",
+    window: "{who}: at most {max} hours in any {days} days in a row.",
+    nightHours: "Night hours from {band} average at most {max}[ for {who}], leaving out those with under {min}.",
+    fair: "{shifts}[ on {on}] is shared fairly[ among {who}], from month to month.",
   } satisfies Record<WardRuleKind, string>,
   range: {
     both: "{min} to {max}",
@@ -81,7 +81,7 @@ export const sentences = {
     max: "at most {max}",
     form: "at least {min} and at most {max}",
   },
-  all: { who: "everyone", on: "any day", shifts: "any work", days: "the month's" },
+  all: { who: "everyone", on: "any day", shifts: "any work" },
   labels: {
     who: "Who",
     on: "Days",

@@ -51,21 +51,21 @@ export const words: Texts["words"] = {
 
 export const sentences: Texts["sentences"] = {
   kinds: {
-    cover: "{on}の{shifts}の人数は、{who}のうち{range}。",
-    skill: "{on}の{shifts}は、{who}の平均スキルが{min}以上。",
-    mentor: "{on}の{shifts}で、{who}は{with}の誰かと一緒。",
-    count: "{who}の{shifts}の回数（{on}）は、{days}日で{range}。",
-    hours: "{who}の{shifts}の時間は、{days}日で{range}。",
+    cover: "[{on}の]{shifts}の人数は、[{who}のうち]{range}。",
+    skill: "[{on}の]{shifts}は、[{who}の]平均スキルが{min}以上。",
+    mentor: "[{on}の]{shifts}で、{who}は{with}の誰かと一緒。",
+    count: "{who}の[{on}の]{shifts}の回数は、[{days}日で]{range}。",
+    hours: "{who}の{shifts}の時間は、[{days}日で]{range}。",
     weekends: "{who}が勤務する週末の数は{range}。",
     freeWeekends: "{who}は土日の連休が{min}回以上。",
     run: "{who}の{shifts}の連続日数は{range}。",
-    pattern: "{who}は{sequence}の並びにしない（最後の日：{on}）。",
+    pattern: "[{who}は]{sequence}の並びにしない[（最後の日：{on}）]。",
     wants: "{on}、{who}は{shifts}。",
-    avoids: "{on}、{who}は{shifts}に入らない。",
+    avoids: "[{on}、]{who}は{shifts}に入らない。",
     rest: "{who}は{shifts}のあと{min}時間以上あける。",
     window: "{who}はどの連続{days}日でも{max}時間以下。",
     nightHours: "{who}の夜勤時間（{band}から）は平均{max}時間以下。{min}時間未満の人は除く。",
-    fair: "{on}の{shifts}を、{who}で月をまたいで公平に分ける。",
+    fair: "[{on}の]{shifts}を、[{who}で]月をまたいで公平に分ける。",
   },
   range: {
     both: "{min}～{max}",
@@ -74,7 +74,7 @@ export const sentences: Texts["sentences"] = {
     max: "{max}以下",
     form: "{min}以上{max}以下",
   },
-  all: { who: "全員", on: "毎日", shifts: "勤務全般", days: "その月の全" },
+  all: { who: "全員", on: "毎日", shifts: "勤務全般" },
   labels: {
     who: "対象",
     on: "日",

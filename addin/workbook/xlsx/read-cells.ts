@@ -33,7 +33,7 @@ export function rowElements(root: Element): RowElement[] {
   });
 }
 
-function valueOf(element: Element, { strings, dayOffset }: BookContext, format?: string): Value {
+function storedValue(element: Element, { strings, dayOffset }: BookContext, format?: string): Value {
   const { t: type = "n" } = element.attributes;
   const text = child(element, "v")?.text ?? "";
   if (type === "inlineStr") return stringOf(child(element, "is"));
@@ -65,7 +65,7 @@ export function readCells(root: Element, context: BookContext): (Cell | undefine
     for (const { column, element } of row < MAX_ROWS ? cells : []) {
       if (column >= MAX_COLUMNS) continue;
       const style = context.styles[Number(element.attributes.s ?? 0)];
-      const cell: Cell = { value: valueOf(element, context, style?.format), ...style };
+      const cell: Cell = { value: storedValue(element, context, style?.format), ...style };
       const formula = child(element, "f");
       if (formula) {
         const { si = "" } = formula.attributes;

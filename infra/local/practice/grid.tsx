@@ -121,6 +121,7 @@ export function Grid({ practice }: { practice: PracticeBook }): ReactElement {
       >
         {typing !== undefined && addressOf(place) === address ? (
           <input
+            className="typing"
             ref={(input) => input?.focus()}
             aria-label={address}
             value={typing}

@@ -85,6 +85,7 @@ export function hostRange(batch: Batch, sheet: string, area: Area, draft?: Table
     return draft;
   };
   return {
+    _ReferenceId: JSON.stringify([sheet, area]),
     Address: `'${sheet.replaceAll("'", "''")}'!${areaAddress(area)}`,
     get Values(): Value[][] {
       return each((cell) => cell?.value ?? "");

@@ -1,10 +1,12 @@
 /** The protocol between Office.js and Excel. It is private to Office.js, which is why that package is pinned. */
+
+import type { Area } from "../../../addin/workbook/address.ts";
 import { Batch, HostError } from "./batch.ts";
-import type { HostObject } from "./host-range.ts";
+import { type HostObject, hostRange } from "./host-range.ts";
 import { hostWorkbook } from "./host-workbook.ts";
 import type { PracticeBook } from "./practice-book.ts";
 
-const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, nullObject: 7 };
+const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6, nullObject: 7 };
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 /** Office.js's own housekeeping, which needs no answer here. */
 const IGNORED = /^(_KeepReference|_RemoveReference|NotifyActionHandlerReady)$/;
@@ -29,12 +31,14 @@ const call = (target: HostObject, { Name, ArgumentInfo }: Named): unknown =>
     ...(ArgumentInfo?.Arguments ?? []),
   );
 
-const identityOf = (target: HostObject): HostObject => ("Id" in target ? { Id: target.Id } : {});
+/** How a later batch can refer to the object again. */
+const identityOf = (target: HostObject): HostObject =>
+  Object.fromEntries(["Id", "_ReferenceId"].filter((name) => name in target).map((name) => [name, target[name]]));
 
 function loaded(target: HostObject, select: readonly string[]): HostObject {
   if ("Items" in target)
     return {
-      Items: (target.Items as HostObject[]).map((item) =>
+      _Items: (target.Items as HostObject[]).map((item) =>
         loaded(
           item,
           select.map((name) => name.replace(/^items\//i, "")),
@@ -51,6 +55,7 @@ export function execute(practice: PracticeBook, { Actions, ObjectPaths }: Reques
   const objects = new Map<number, HostObject | null>();
   const make = (id: number): unknown => {
     const path = ObjectPaths[id]!;
+    if (path.ObjectPathType === PATH.reference) return hostRange(batch, ...(JSON.parse(path.Name) as [string, Area]));
     if (path.ObjectPathType === PATH.root) return hostWorkbook(batch);
     if (path.ObjectPathType === PATH.newObject) return {};
     const parent = path.ObjectPathType === PATH.nullObject ? null : resolve(path.ParentObjectPathId);

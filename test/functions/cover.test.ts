@@ -1,0 +1,131 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { cover } from "../../functions/solver/cover.ts";
+import { countOf } from "../../shared/lists.ts";
+import { withAbsence } from "../../shared/ward/absence.ts";
+import { addDays } from "../../shared/ward/calendar.ts";
+import { check, checkGrid, worsened } from "../../shared/ward/check.ts";
+import { Ward } from "../../shared/ward/ward.ts";
+import { everyGrid } from "../support/brute-force.ts";
+import { randomWard } from "../support/random-ward.ts";
+import { caseOf, fixture, wardOf } from "../support/wards.ts";
+
+const oneOnDays = { kind: "cover", shifts: ["D"], min: 1 };
+const first = { nurse: "Ada", date: "2027-05-01" };
+const changesOf = ({ changes }) =>
+  changes.map(({ nurse, date, to }) => `${nurse} ${Number(date.slice(8))} ${to}`).join(", ");
+const optionsFor = async (ward, absence = first) => (await cover(ward, { absence, options: 3 })).options;
+
+/** A tiny ward whose roster keeps its rules, with cover that leaves no slack. */
+function tinyWard(seed) {
+  const ward = randomWard(seed, { nurses: 3, days: 3, rules: 16, hard: 1, free: ["D", "N", "-"] });
+  const crew = (shift, day) => countOf(Object.values(ward.roster), (row) => row[day] === shift);
+  const tight = ["D", "N"].flatMap((shift) =>
+    [0, 1, 2].map((day) => ({ kind: "cover", shifts: [shift], on: [addDays(ward.start, day)], min: crew(shift, day) })),
+  );
+  const broken = new Set(check(ward, ward.roster).breaches.map(({ rule }) => rule));
+  return { ...ward, rules: [...tight, ...ward.rules.filter((_, index) => !broken.has(index))] };
+}
+
+test("the direct search and HiGHS both find the fewest changes that brute force does", async () => {
+  const seen = new Set();
+  const property = fc.asyncProperty(fc.nat(), async (seed) => {
+    const problem = tinyWard(seed);
+    const absence = { nurse: "n0", date: problem.start };
+    if (problem.fixed.some(({ nurse, date }) => nurse === "n0" && date === problem.start)) return;
+    const marked = withAbsence(problem, absence);
+    const ward = new Ward(marked);
+    const start = ward.gridOf(marked.roster);
+    const sizes = [];
+    for (const grid of everyGrid(ward, start, () => true))
+      if (checkGrid(ward, grid).breaches.length === 0)
+        sizes.push(countOf(grid.flat(), (shift, cell) => shift !== start.flat()[cell]));
+    seen.add(Math.min(...sizes));
+    for (const effort of [{}, { nodes: 0 }]) {
+      const [best, ...others] = (await cover(problem, { absence, options: 3 }, effort)).options;
+      expect(best.breaches.length === 0).toBe(sizes.length > 0);
+      if (sizes.length === 0) continue;
+      expect([best.changes.length, best.minimal]).toEqual([Math.min(...sizes), true]);
+      for (const other of others)
+        expect([other.breaches, other.minimal]).toEqual([[], other.changes.length === best.changes.length]);
+    }
+  });
+  await fc.assert(property, { seed: 3, numRuns: 90 });
+  expect([...seen]).toEqual(expect.arrayContaining([0, 1, 3, Infinity]));
+});
+
+test.each(["morizawa-24", "two-shift-30", "twelve-hour-22"])(
+  "one absence of each size in %s takes the proved fewest changes",
+  async (name) => {
+    const problem = caseOf(`absences/${name}`);
+    const bySize = new Map(
+      JSON.parse(fixture(`cases/absences/${name}.json`).toString()).absences.map(({ fewest, ...absence }) => [
+        fewest,
+        absence,
+      ]),
+    );
+    for (const [fewest, absence] of bySize) {
+      const [best] = (await cover(problem, { absence, options: 1 })).options;
+      if (fewest === null)
+        expect(best.breaches.map(({ rule, amount }) => [problem.rules[rule].kind, amount])).toEqual([["cover", 1]]);
+      else expect([best.changes.length, best.breaches, best.minimal]).toEqual([fewest, [], true]);
+    }
+  },
+);
+
+test("among equals: her own team, then requests left whole, then whoever was called in least", async () => {
+  const nurses = {
+    Ada: { groups: ["A"] },
+    Cy: { groups: ["A"] },
+    Di: { groups: ["A"], calledIn: 2 },
+    Eve: { groups: ["A"] },
+  };
+  const rules = [oneOnDays, { kind: "request", who: ["Cy"], shifts: ["off"], weight: 5 }];
+  const options = await optionsFor(wardOf({ Ada: "D", Bea: "-", Cy: "-", Di: "-", Eve: "-" }, rules, { nurses }));
+  expect(options.map(changesOf)).toEqual(["Eve 1 D", "Di 1 D", "Cy 1 D", "Bea 1 D"]);
+});
+
+test("a larger repair is offered where it spares the only easy choice, and is not called minimal", async () => {
+  const options = await optionsFor(
+    wardOf({ Ada: "D D", Bea: "- -", Cy: "- E" }, [oneOnDays, { kind: "pattern", sequence: [["D"], ["E"]] }]),
+  );
+  expect(options.slice(0, 2).map(({ changes, minimal }) => [changes[0].nurse, changes.length, minimal])).toEqual([
+    ["Bea", 1, true],
+    ["Cy", 2, false],
+  ]);
+});
+
+test("several days, with somebody left out", async () => {
+  const [best] = await optionsFor(wardOf({ Ada: "D D D", Bea: "- - -", Cy: "- - -" }, [oneOnDays]), {
+    ...first,
+    until: "2027-05-02",
+    without: ["Bea"],
+  });
+  expect([changesOf(best), best.roster.Ada]).toEqual(["Cy 1 D, Cy 2 D", ["A", "A", "D"]]);
+});
+
+test("a breach that was there before neither blocks the repair nor adds to it", async () => {
+  const ward = wardOf({ Ada: "D D - N D", Bea: "- - - D -" }, [
+    oneOnDays,
+    { kind: "pattern", sequence: [["N"], ["D"]] },
+  ]);
+  const [best] = await optionsFor(ward);
+  expect([changesOf(best), best.newBreaches, best.breaches.length]).toEqual(["Bea 1 D", [], 2]);
+  expect(worsened(check(ward, ward.roster).breaches, best.breaches)).toEqual([]);
+});
+
+test("it leaves a named gap rather than break somebody's rest, and never changes an earlier day", async () => {
+  const ward = wardOf({ Ada: "D D", Bea: "N -" }, [oneOnDays, { kind: "pattern", sequence: [["N"], ["D"]] }]);
+  const [best] = await optionsFor(ward, { nurse: "Ada", date: "2027-05-02" });
+  expect([best.changes, best.newBreaches]).toEqual([[], [{ rule: 0, date: "2027-05-02", found: 0, amount: 1 }]]);
+});
+
+test("what can be covered is, even when one day cannot be", async () => {
+  const ward = wardOf({ Ada: "D D", Bea: "N | - -" }, [oneOnDays, { kind: "pattern", sequence: [["N"], ["D"]] }]);
+  const [best] = await optionsFor(ward, { ...first, until: "2027-05-02" });
+  expect([changesOf(best), best.newBreaches.map(({ date }) => date), best.minimal]).toEqual([
+    "Bea 2 D",
+    ["2027-05-01"],
+    true,
+  ]);
+});

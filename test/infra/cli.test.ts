@@ -1,0 +1,104 @@
+import { execFile } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import iconv from "iconv-lite";
+import { afterAll, expect, test } from "vitest";
+import { DIST } from "../support/built.ts";
+import { fixturePath, stepsOf, wardOf } from "../support/wards.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "wardsheet-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (...args) =>
+  new Promise((resolve) => {
+    execFile(
+      process.execPath,
+      [join(DIST, "wardsheet.mjs"), ...args],
+      { cwd: folder, env: { LANG: "en" } },
+      (error, out, err) => resolve({ code: error?.code ?? 0, out, err }),
+    );
+  });
+const json = async (...args) => {
+  const { code, out, err } = await run(...args, "--json");
+  return { code, ...(out ? JSON.parse(out) : { err }) };
+};
+const quick = ["--steps", stepsOf(500_000).join()];
+const threeShift = fixturePath("sheets/three-shift-ja.xlsx");
+const yoshida = fixturePath("cases/yoshida-1.json");
+
+test("a case is filled, saved, checked and covered", async () => {
+  const filled = await json("fill", yoshida, ...quick, "--out", "filled.json");
+  expect(filled).toMatchObject({ code: 0, breaches: [], seconds: expect.any(Number) });
+  expect(await json("check", "filled.json")).toEqual({ code: 0, cost: filled.cost, breaches: [] });
+  const { options } = await json(
+    "cover",
+    "filled.json",
+    "--nurse",
+    "n3",
+    "--date",
+    "2027-01-06",
+    "--until",
+    "2027-01-07",
+  );
+  expect([options[0].minimal, options[0].roster.n3.slice(2, 4)]).toEqual([true, ["A", "A"]]);
+});
+
+test("fill finds the unfinished month by itself, and prints a roster and its progress", async () => {
+  const { code, out, err } = await run("fill", threeShift, ...quick, "--out", "may.xlsx");
+  expect([code, out, err]).toEqual([
+    0,
+    expect.stringMatching(/花房　凛 .*\n[^]*Every rule is kept/),
+    expect.stringMatching(/\[#*-+\]/),
+  ]);
+  const { people } = await json("read", "may.xlsx", "--sheet", "5月");
+  expect(people.flatMap(({ cells }) => cells)).not.toContain("");
+});
+
+test("a CSV is covered by name, and saved in its own encoding", async () => {
+  const { options } = await json(
+    "cover",
+    fixturePath("sheets/from-the-21st-sjis.csv"),
+    "--nurse",
+    "花房 凛",
+    "--date",
+    "2027-04-26",
+    "--out",
+    "covered.csv",
+  );
+  expect(options[0].newBreaches).toEqual([]);
+  expect(iconv.decode(readFileSync(join(folder, "covered.csv")), "shift_jis")).toContain(
+    "花房　凛,,日,深,準,休,休,欠,",
+  );
+});
+
+test("a breach exits with 1, and is worded in Japanese on request", async () => {
+  writeFileSync(
+    join(folder, "short.json"),
+    JSON.stringify(wardOf({ Ada: "-" }, [{ kind: "cover", shifts: ["D"], min: 1 }])),
+  );
+  expect(await run("check", "short.json", "--lang", "ja")).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("5月1日(土)：Dが0人です。"),
+  });
+});
+
+copyFileSync(yoshida, join(folder, "own.json"));
+writeFileSync(join(folder, "notes.csv"), "milk,2\neggs,12\n");
+writeFileSync(join(folder, "cut.json"), '{"start": ');
+
+test.concurrent.each([
+  [["fill", "missing.json"], /missing.json cannot be read/],
+  [["fill", "cut.json"], /not valid JSON/],
+  [["fill", "own.json", "--out", "./own.json"], /never overwritten/],
+  [["fill", "own.json", "--seconds", "soon"], /--seconds/],
+  [["cover", yoshida, "--nurse", "n3", "--date", "2027-02-30"], /real day/],
+  [["cover", threeShift, "--nurse", "花房 凜", "--date", "2027-04-05"], /Did you mean '花房　凛'/],
+  [["read", threeShift, "--sheet", "6月"], /no sheet '6月'. Use one of: 4月, 5月/],
+  [["read", "notes.csv"], /No roster was found.*--grid/],
+  [["fill", fixturePath("sheets/requests-ko.xlsx")], /no finished month.*--preset/],
+])("%j exits with 2 and names the cause", async (args, message) => {
+  const { code, out, err } = await run(...args);
+  expect([code, out, err]).toEqual([2, "", expect.stringMatching(message)]);
+  expect(err).not.toMatch(/\n\s+at /);
+});

@@ -1,0 +1,65 @@
+import { strFromU8, unzipSync } from "fflate";
+import { fillMonth } from "../../addin/actions/fill.ts";
+import { open } from "../../addin/actions/open.ts";
+import { LANGUAGES } from "../../addin/texts/index.ts";
+import { parsePlace } from "../../addin/workbook/address.ts";
+import { openFile } from "../../addin/workbook/open-file.ts";
+import { cellAt } from "../../addin/workbook/port.ts";
+import { emptyXlsx } from "../../addin/workbook/xlsx/new-parts.ts";
+import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
+import { ownSolver } from "../../infra/cli/own-solver.ts";
+import { datesFrom } from "../../shared/ward/calendar.ts";
+import { fixture, stepsOf } from "./wards.ts";
+
+export const { en, ja } = LANGUAGES;
+
+export const sampleFile = (name) => openFile(fixture(`sheets/${name}`), name);
+
+export function fileOf(tables) {
+  const file = new XlsxFile(emptyXlsx("(new)"));
+  file.apply({ add: tables, remove: ["(new)"] });
+  return file;
+}
+
+/** A plain roster sheet: names in column A, `facts` beside them, and one ISO date over each day. */
+export function monthTable(name, start, rows, facts = {}) {
+  const people = Object.entries(rows);
+  const headings = Object.keys(facts);
+  return {
+    name,
+    rows: [
+      ["Roster"],
+      ["Name", ...headings, ...datesFrom(start, people[0][1].length)],
+      ...people.map(([id, marks]) => [id, ...headings.map((heading) => facts[heading](id) ?? ""), ...marks]),
+    ],
+  };
+}
+
+export const toolsFor = (workbook, texts = en, solver = ownSolver) => ({ workbook, solver, texts });
+
+export async function wardIn(file, sheet, options = {}) {
+  const { ward, question } = await open(await file.read(), { texts: en, sheet, ...options });
+  if (!ward) throw new Error(`asked: ${JSON.stringify(question)}`);
+  return ward;
+}
+
+export const fillSheet = async (file, sheet, { steps = 400_000, seed = 1, texts = en, ...options } = {}) =>
+  fillMonth(toolsFor(file, texts), await wardIn(file, sheet, { texts, ...options }), {
+    seconds: 1,
+    seed,
+    steps: stepsOf(steps),
+  });
+
+export const type = (file, sheet, cells) =>
+  file.write({
+    edit: [{ sheet, cells: Object.entries(cells).map(([address, value]) => ({ ...parsePlace(address), value })) }],
+  });
+
+export const sheetIn = (file, name) => file.book().sheets.find((sheet) => sheet.name === name);
+
+export const valueAt = (file, sheet, address) => cellAt(sheetIn(file, sheet), parsePlace(address))?.value ?? "";
+
+export const partsOf = (bytes) =>
+  Object.fromEntries(
+    Object.entries(unzipSync(bytes)).map(([path, part]) => [path, strFromU8(part, !/\.(xml|rels|vml)$/.test(path))]),
+  );
