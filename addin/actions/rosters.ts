@@ -52,7 +52,7 @@ export function sheetNamed({ sheets }: Book, name: string): Sheet {
 export function likeliest(book: Book, layouts: readonly Layout[]): Layout[] {
   const visible = layouts.filter(({ sheet }) => !sheetNamed(book, sheet).hidden);
   const best = maxBy(visible, ({ confidence }) => confidence)?.confidence ?? 0;
-  return visible.filter(({ confidence }) => confidence >= best - 2.5);
+  return visible.filter(({ confidence }) => confidence >= best - 3.6);
 }
 
 /** The roster that an earlier step was made on, even if its sheet has been renamed. */

@@ -48,7 +48,7 @@ export function completed(
     ];
   }
   if (all.some(({ role }) => role === "absence")) return all;
-  const id = [japanese ? "欠" : "SICK", "ABSENT", "ABS."].find((mark) => !shiftFinder(all)(mark))!;
+  const id = [japanese ? "欠" : "SICK", "ABSENT", "ABSENCE"].find((mark) => !shiftFinder(all)(mark))!;
   return [...all, { id, meaning: "", role: "absence", typedOnly: true }];
 }
 

@@ -7,13 +7,11 @@ import { isWork } from "../sheet/dictionary.ts";
 import { keyOf } from "../sheet/text.ts";
 import { shiftsBefore } from "./before.ts";
 import type { Reading } from "./cells.ts";
-import { refusalsOf } from "./fairness.ts";
 import { MonthRules, shiftsMeant, WEIGHTS } from "./rules.ts";
 import type { WardMonth } from "./ward-month.ts";
 
-/** A request outweighs any one preference, and weighs more for each of hers that was refused lately. */
+/** A request outweighs any one preference. */
 const REQUEST_WEIGHT = 30;
-const PER_REFUSAL = 10;
 /** The label of the rules made from requests in the roster's own cells. */
 export const ASKED_IN_CELL = "asked for";
 
@@ -82,7 +80,6 @@ function nightRules(
 function problemOf(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boolean) => boolean): Problem {
   const { people, dates, cells, setup, record } = ward;
   const before = shiftsBefore(ward);
-  const refusals = refusalsOf(ward);
   const rules = new MonthRules(ward);
   const typedOnly = new Set([NONE, ...setup.shifts.filter((shift) => shift.typedOnly).map(({ id }) => id)]);
   const phoned = record.steps.flatMap(({ kind, marks, absent }) =>
@@ -92,21 +89,22 @@ function problemOf(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boole
   const requests: Rule[] = [];
   people.forEach(({ name, from, until }, person) => {
     if (from || until) requests.push({ kind: "employed", who: [name], from, until });
-    const weight = REQUEST_WEIGHT + PER_REFUSAL * refusals(name);
     cells[person]!.forEach((reading, day) => {
       const { shift = NONE, credit, request } = reading;
       if (isFixed(reading, typedOnly.has(shift)))
         fixed.push({ nurse: name, date: dates[day]!, shift, credit: setup.shifts.find(({ id }) => id === credit)?.id });
       else if (request)
-        requests.push({
-          kind: "request",
-          label: ASKED_IN_CELL,
-          who: [name],
-          on: [dates[day]!],
-          shifts: shiftsMeant(request.shifts, setup.shifts),
-          avoid: request.avoid,
-          weight,
-        });
+        requests.push(
+          rules.weighed({
+            kind: "request",
+            label: ASKED_IN_CELL,
+            who: [name],
+            on: [dates[day]!],
+            shifts: shiftsMeant(request.shifts, setup.shifts),
+            avoid: request.avoid,
+            weight: REQUEST_WEIGHT,
+          }),
+        );
     });
   });
   return {

@@ -1,14 +1,16 @@
 import { countOf, groupBy, runsOf, unique } from "../../shared/lists.ts";
 import { isEmployed } from "../../shared/rules/employed.ts";
-import type { Rule } from "../../shared/rules/index.ts";
+import type { Rule, RuleOf } from "../../shared/rules/index.ts";
 import { isWeekend, namesOfDay, weekdayOf } from "../../shared/ward/calendar.ts";
 import { LONG_LEAVE } from "../learn/loads.ts";
 import { type Importance, NONE, type ShiftRow, type WardRule } from "../setup/setup.ts";
 import { isWork } from "../sheet/dictionary.ts";
-import { fairShares } from "./fairness.ts";
+import { fairShares, refusalsOf } from "./fairness.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 export const WEIGHTS: Record<Exclude<Importance, "must" | "off">, number> = { high: 20, medium: 5, low: 2 };
+
+const PER_REFUSAL = 0.5;
 
 const isLeave = ({ role }: ShiftRow): boolean => role === "leave" || role === "absence";
 
@@ -26,6 +28,7 @@ export function shiftsMeant(names: readonly string[], shifts: readonly ShiftRow[
 /** Turns the Rules sheet into one month's rules. */
 export class MonthRules {
   private readonly namesOfDays: string[][];
+  private readonly refusals: (name: string) => number;
   private readonly known: Set<string>;
   /** By person: the days on which she is not on the staff or is on long leave, and her other days of leave. */
   private readonly away: { gone: Set<string>; leave: number }[];
@@ -33,6 +36,7 @@ export class MonthRules {
   constructor(private readonly ward: WardMonth) {
     const leave = new Set(ward.setup.shifts.filter(isLeave).map(({ id }) => id));
     this.namesOfDays = ward.dates.map((date) => namesOfDay(date, ward.holidays));
+    this.refusals = refusalsOf(ward);
     this.known = new Set(ward.people.flatMap(({ name, groups }) => [name, ...groups]));
     this.away = ward.cells.map((row) => {
       const onLeave = runsOf(row, ({ shift = "", credit }) => leave.has(shift) && !credit);
@@ -95,8 +99,17 @@ export class MonthRules {
           },
         ];
       case "wants":
-      case "avoids":
-        return [{ kind: "request", ...common, ...on, shifts, avoid: rule.kind === "avoids" }];
+      case "avoids": {
+        const request = {
+          kind: "request" as const,
+          ...common,
+          on: this.dates(rule),
+          shifts,
+          avoid: rule.kind === "avoids",
+        };
+        if (common.weight === undefined) return [request];
+        return this.members(rule.who).map((person) => this.weighed({ ...request, who: [ward.people[person]!.name] }));
+      }
       case "rest":
         return [{ kind: "rest", ...common, shifts, hours: min! }];
       case "window":
@@ -130,6 +143,11 @@ export class MonthRules {
         ];
       }
     }
+  }
+
+  /** One person's request weighs more for each of hers that was refused lately. */
+  weighed(request: RuleOf<"request">): Rule {
+    return { ...request, weight: request.weight! * (1 + PER_REFUSAL * this.refusals(request.who![0]!)) };
   }
 
   /** A rule may name people who have left. */

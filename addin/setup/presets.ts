@@ -1,4 +1,5 @@
 import type { Legend } from "../learn/legend.ts";
+import { wishIn } from "../month/wishes.ts";
 import { type Role, rolesOfMark } from "../sheet/dictionary.ts";
 import { keyOf } from "../sheet/text.ts";
 import type { Texts } from "../texts/index.ts";
@@ -44,7 +45,9 @@ export function presetSetup(
 ): Pick<Setup, "shifts" | "rules"> {
   const rolesOf = (mark: string): Role[] =>
     sheet.legend.has(keyOf(mark)) ? [sheet.legend.get(keyOf(mark))!.role] : rolesOfMark(mark);
-  const seen = [...sheet.typed, ...[...sheet.legend.values()].map(({ mark }) => mark)].filter(Boolean);
+  const seen = [...sheet.typed, ...[...sheet.legend.values()].map(({ mark }) => mark)].filter(
+    (mark) => mark !== "" && !wishIn(mark, (one) => rolesOf(one).length > 0),
+  );
   const shifts: ShiftRow[] = [];
   const isTaken = (mark: string): boolean => shifts.some(({ id }) => keyOf(id) === keyOf(mark));
   for (const { role, marks, ...times } of [...SHIFTS[kind], { role: "off" as const, marks: ["休", "OFF"] }]) {

@@ -78,7 +78,7 @@ function confidenceIn({ people, labels, form }: Omit<Block, "confidence" | "titl
     strength +
     2 * named +
     2 * familiar! -
-    2 * numeric +
+    3 * numeric +
     (turned ? 0 : 0.5) +
     (form === "names" ? 1 : 0) +
     Math.min(1, people.length / 8)

@@ -75,6 +75,10 @@ export const rolesOfMark = memo((mark: string): Role[] => {
   const key = keyOf(mark);
   const listed = rolesByKey.get(key) ?? rolesByKey.get(key.replace(/(?<=\D)\d$/, ""));
   if (listed) return listed;
+  // Two marks in one cell are half days, or a double shift.
+  const halves = key.split(/[/+]/).map((half) => rolesByKey.get(half));
+  if (halves.length === 2 && halves.every(Boolean))
+    return [halves.some((roles) => roles!.some(isWork)) ? "duty" : "leave"];
   const times = timesIn(mark) ?? (/^\d\d?:\d\d$/.test(key) ? timesIn(`${key}-${key}`) : undefined);
   const role = times ? roleOfTimes(times) : mark.length <= 24 ? roleOfWords(mark) : undefined;
   return role ? [role] : [];

@@ -48,7 +48,7 @@ test("fill finds the unfinished month by itself, and prints a roster and its pro
   const { code, out, err } = await run("fill", threeShift, ...quick, "--out", "may.xlsx");
   expect([code, out, err]).toEqual([
     0,
-    expect.stringMatching(/花房　凛 .*\n[^]*Every rule is kept/),
+    expect.stringMatching(/花房　凛 .*\n[\s\S]*Every rule is kept/),
     expect.stringMatching(/\[#*-+\]/),
   ]);
   const { people } = await json("read", "may.xlsx", "--sheet", "5月");

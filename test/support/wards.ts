@@ -4,7 +4,7 @@ import { Fill } from "../../functions/solver/fill.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 
-export const fixturePath = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+export const fixturePath = (name) => fileURLToPath(new URL(`../../test/fixtures/${name}`, import.meta.url));
 export const fixture = (name) => readFileSync(fixturePath(name));
 export const caseOf = (name) => parseProblem(JSON.parse(fixture(`cases/${name}.json`).toString()));
 
