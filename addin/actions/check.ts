@@ -10,6 +10,7 @@ import { type Area, areaAround } from "../workbook/address.ts";
 
 /** A finding in her words, with the cells that it is about. */
 export interface Note {
+  finding: Finding;
   text: string;
   area: Area;
 }
@@ -35,6 +36,7 @@ export function noteOf(ward: WardMonth, finding: Finding, problem: Problem, rost
     .flatMap((row) => (last < 0 ? row : row.slice(Math.max(0, last + 1 - (finding.span ?? 1)), last + 1)))
     .flatMap(({ source }) => source.place ?? []);
   return {
+    finding,
     text: describeFinding(finding, problem, roster, texts),
     area: places.length > 0 ? areaAround(places) : ward.layout.grid,
   };

@@ -1,3 +1,4 @@
+import type { Change } from "../../shared/api/cover.ts";
 import { cellKey, valueIn } from "../month/cells.ts";
 import { monthOf } from "../month/month.ts";
 import type { WardMonth } from "../month/ward-month.ts";
@@ -22,6 +23,13 @@ export interface Assignment {
   shift: string;
   highlight?: Highlight["kind"];
 }
+
+export const assignmentsOf = ({ people, dates }: WardMonth, changes: readonly Omit<Change, "from">[]): Assignment[] =>
+  changes.map(({ nurse, date, to }) => ({
+    person: people.findIndex(({ name }) => name === nurse),
+    day: dates.indexOf(date),
+    shift: to,
+  }));
 
 export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused"> & { assignments: Assignment[] };
 
@@ -59,7 +67,7 @@ const rawCells = (book: Book, { edit = [] }: BookChange): Step["cells"] =>
 
 /**
  * Writes a result, with all that Undo needs. The sheet is read again first, since she may have edited it meanwhile: a fill
- * leaves such cells alone, and a cover, which is all or nothing, is refused.
+ * leaves such cells alone, and anything else, which is all or nothing, is refused.
  */
 export async function commit(
   workbook: Workbook,
@@ -79,7 +87,7 @@ export async function commit(
     const cell = now?.person.cells[now.day];
     return cell !== undefined && valueIn(cell) === valueIn(then) && cell.cell?.formula === then.cell?.formula;
   };
-  if (draft.kind === "cover" && !ward.cells.every((row, person) => row.every((_, day) => isAsItWas(person, day))))
+  if (draft.kind !== "fill" && !ward.cells.every((row, person) => row.every((_, day) => isAsItWas(person, day))))
     throw new Refusal((t) => t.sheetChanged);
 
   const writable = assignments.filter(({ person, day }) => isAsItWas(person, day));
@@ -103,7 +111,7 @@ export async function commit(
     ({ row, column }) => !absent.some((place) => place.row === row && place.column === column),
   );
   const highlight: Highlight[] =
-    draft.kind === "cover"
+    draft.kind !== "fill"
       ? [
           { tag: id, kind: "changed", places: changed },
           { tag: id, kind: "absent", places: absent },

@@ -12,7 +12,7 @@ import { NONE } from "../setup/setup.ts";
 import { idsOf } from "../sheet/read.ts";
 import { Refusal } from "../texts/refusal.ts";
 import { type Area, areaAddress, contains } from "../workbook/address.ts";
-import { type Assignment, type Committed, cellFinder, commit } from "./commit.ts";
+import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "./commit.ts";
 import type { Tools } from "./fill.ts";
 import { findAgain, rostersIn } from "./rosters.ts";
 import { undo } from "./undo.ts";
@@ -72,11 +72,7 @@ async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyo
       shift: roster[absence.nurse]![day]!,
       highlight: "absent" as const,
     })),
-    ...changes.map(({ nurse, date, to }) => ({
-      person: ward.people.findIndex(({ name }) => name === nurse),
-      day: ward.dates.indexOf(date),
-      shift: to,
-    })),
+    ...assignmentsOf(ward, changes),
   ];
   const away = days.map((day): [string, string] => {
     const { credit, shift = NONE } = ward.cells[spell.person]![day]!;

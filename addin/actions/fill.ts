@@ -1,5 +1,6 @@
 import type { FillResult, FillSettings } from "../../shared/api/fill.ts";
-import type { FillWatcher, Solver } from "../../shared/api/routes.ts";
+import type { Watcher } from "../../shared/api/job.ts";
+import type { Solver } from "../../shared/api/tasks.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
@@ -27,7 +28,7 @@ export async function fillMonth(
   { workbook, solver, texts }: Tools,
   ward: WardMonth,
   settings: FillSettings,
-  watcher?: FillWatcher,
+  watcher?: Watcher,
 ): Promise<Filled> {
   if (ward.cells.flat().every(({ typed }) => typed)) throw new Refusal((t) => t.nothingToFill(ward.layout.sheet));
   const problem = parseProblem(problemToFill(ward));

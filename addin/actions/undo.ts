@@ -59,7 +59,7 @@ export async function undo(workbook: Workbook): Promise<Undone> {
       {
         sheet: layout.sheet,
         cells: layout.edits(restored),
-        ...(step.kind === "cover" && { unhighlight: (tag: string) => tag === step.id }),
+        ...(step.kind !== "fill" && { unhighlight: (tag: string) => tag === step.id }),
       },
     ],
     remove: untouched ? step.added.map(([name]) => name).filter((name) => sheets.has(name)) : [],

@@ -1,3 +1,5 @@
+import type { Change } from "../../shared/api/cover.ts";
+import type { FillResult } from "../../shared/api/fill.ts";
 import type { Rule } from "../../shared/rules/index.ts";
 import { addDays } from "../../shared/ward/calendar.ts";
 import type { Finding } from "../../shared/ward/check.ts";
@@ -77,6 +79,15 @@ export function describeFinding(finding: Finding, problem: Problem, roster: Rost
     [finding.nurse, finding.date && texts.date(finding.date)].filter((part) => part !== undefined),
     detail,
   );
+}
+
+export const describeChange = ({ nurse, date, from, to }: Change, problem: Problem, texts: Texts): string =>
+  texts.findings.line([nurse, texts.date(date)], [from, to].map((id) => shiftWords([id], problem, texts)).join(" → "));
+
+/** How good a fill is proved to be, where there is anything to say. */
+export function describeBound({ cost, bound }: FillResult, { explain }: Texts): string[] {
+  if (bound === cost) return [explain.best];
+  return bound && bound >= 1 ? [explain.near(Math.ceil(cost), Math.floor(bound))] : [];
 }
 
 export function describeShortfall(

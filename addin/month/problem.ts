@@ -124,6 +124,13 @@ function problemOf(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boole
   };
 }
 
+/** For each row of the Rules sheet, the places of its rules in either problem below. */
+export function placesOfRules(ward: WardMonth): number[][] {
+  const rules = new MonthRules(ward);
+  let next = nightRules(ward, shiftsBefore(ward)).length;
+  return ward.setup.rules.map((rule) => rules.of(rule).map(() => next++));
+}
+
 /** For a fill: whatever she typed stays. */
 export const problemToFill = (ward: WardMonth): Problem => problemOf(ward, ({ typed }) => typed);
 

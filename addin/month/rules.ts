@@ -60,7 +60,7 @@ export class MonthRules {
     const on = rule.on.length > 0 ? { on: this.dates(rule) } : {};
     switch (rule.kind) {
       case "cover":
-        return [{ kind: "cover", ...common, ...on, shifts, min, max }];
+        return [{ kind: "cover", ...common, ...this.coverDays(rule), shifts, min, max }];
       case "skill":
         return [{ kind: "skill", ...common, ...on, shifts, average: min! }];
       case "mentor": {
@@ -184,6 +184,26 @@ export class MonthRules {
     return this.ward.dates.filter(
       (_, day) => on.length === 0 || answersTo(this.namesOfDays[day]!).some((name) => on.includes(name)),
     );
+  }
+
+  /** On a date that it names, a rule for the same people and shifts replaces a general one, or one above it. */
+  private coverDays(rule: WardRule): { on?: string[] } {
+    const { rules } = this.ward.setup;
+    const subjectOf = ({ kind, who, shifts, importance }: WardRule): string =>
+      JSON.stringify([kind, who, shifts, importance]);
+    const rivals = rules.filter(
+      (other) =>
+        other !== rule &&
+        other.on.length > 0 &&
+        subjectOf(other) === subjectOf(rule) &&
+        (other.min !== undefined || rule.min === undefined),
+    );
+    const isReplaced = (date: string): boolean =>
+      rivals.some(
+        (other) => other.on.includes(date) && (!rule.on.includes(date) || rules.indexOf(other) > rules.indexOf(rule)),
+      );
+    const on = this.dates(rule).filter((date) => !isReplaced(date));
+    return rule.on.length > 0 || on.length < this.ward.dates.length ? { on } : {};
   }
 
   /** A total meant for so many days is scaled to the month, and shrinks for whoever is away. */

@@ -56,20 +56,20 @@ function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): Reac
 }
 
 function Status(): ReactElement {
-  const { say, busy, filling, message, fault, opening } = usePane();
+  const { say, busy, running, message, fault, opening } = usePane();
   const shown = message ?? (fault ? { text: fault, intent: "error" as const } : undefined);
   return (
     <div role="status" className="stack">
-      {filling && (
+      {running && (
         <>
-          <ProgressBar thickness="large" aria-label={say.fill} value={filling.progress?.done ?? 0} />
+          <ProgressBar thickness="large" aria-label={running.label} value={running.progress?.done ?? 0} />
           <div className="spread">
-            <span>{say.searching(filling.progress?.clean ?? false)}</span>
-            <Button onClick={filling.stop}>{say.stop}</Button>
+            <span>{running.label === say.fill ? say.searching(running.progress?.clean ?? false) : say.working}</span>
+            <Button onClick={running.stop}>{say.stop}</Button>
           </div>
         </>
       )}
-      {!filling && (busy || !(opening || fault)) && <Spinner size="tiny" label={busy ? say.working : say.reading} />}
+      {!running && (busy || !(opening || fault)) && <Spinner size="tiny" label={busy ? say.working : say.reading} />}
       {shown && (
         <MessageBar intent={shown.intent} layout="multiline">
           <MessageBarBody>{shown.text}</MessageBarBody>
@@ -89,7 +89,7 @@ function Fold({ title, children }: { title: string; children: ReactNode }): Reac
 }
 
 export function App(): ReactElement {
-  const { session, say, opening, checked, covered, lastStep, busy = false, filling } = usePane();
+  const { session, say, opening, checked, covered, lastStep, busy = false, running } = usePane();
   const ward = opening?.ward;
   return (
     <main className="stack">
@@ -97,15 +97,15 @@ export function App(): ReactElement {
       {opening?.question && <QuestionCard key={JSON.stringify(opening.question)} question={opening.question} />}
       {ward && checked && <Buttons ward={ward} checked={checked} />}
       <Status />
-      {lastStep && !filling && (
+      {lastStep && !running && (
         <Button disabledFocusable={busy} onClick={() => undoLast(session)}>
           {say.undo[lastStep]}
         </Button>
       )}
-      {ward && checked && !filling && (
+      {ward && checked && !running && (
         <>
           {covered?.ward.layout.sheet === ward.layout.sheet && <CoverReport covered={covered} />}
-          <CheckReport sheet={ward.layout.sheet} checked={checked} />
+          <CheckReport ward={ward} checked={checked} />
           <Accordion collapsible multiple defaultOpenItems={[say.charts.title]}>
             {ward.worked && !covered && (
               <Fold title={say.charts.title}>

@@ -1,44 +1,24 @@
-import { Button, Link } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
-import type { Checked, Note } from "../actions/check.ts";
+import type { ReactElement } from "react";
+import type { Checked } from "../actions/check.ts";
+import { explainMonth } from "../actions/conflict.ts";
+import type { WardMonth } from "../month/ward-month.ts";
+import { ActionButton } from "./action-button.tsx";
+import { ConflictReport } from "./conflict-report.tsx";
 import { usePane } from "./context.ts";
-
-const FIRST_FEW = 8;
-
-/** Findings. Clicking one selects its cells. */
-export function Notes({ sheet, notes }: { sheet: string; notes: readonly Note[] }): ReactElement | null {
-  const { session, say } = usePane();
-  const [all, setAll] = useState(false);
-  if (notes.length === 0) return null;
-  return (
-    <>
-      <ul>
-        {[...notes.slice(0, all ? undefined : FIRST_FEW).entries()].map(([place, { text, area }]) => (
-          <li key={place}>
-            <Link as="button" className="note" onClick={() => session.show(sheet, area)}>
-              {text}
-            </Link>
-          </li>
-        ))}
-      </ul>
-      {!all && notes.length > FIRST_FEW && (
-        <Button size="small" onClick={() => setAll(true)}>
-          {say.showAll(notes.length)}
-        </Button>
-      )}
-    </>
-  );
-}
+import { FIRST_FEW, Notes } from "./notes.tsx";
+import { WhyNotButton } from "./why-not.tsx";
 
 export function CheckReport({
-  sheet,
+  ward,
   checked: { broken, reasons, refused, requests, open },
 }: {
-  sheet: string;
+  ward: WardMonth;
   checked: Checked;
 }): ReactElement {
-  const { say } = usePane();
+  const { session, texts, say, explanation } = usePane();
+  const { sheet } = ward.layout;
   const verdict = broken.length > 0 ? say.broken(broken.length) : open > 0 ? say.keptSoFar : say.allKept;
+  const isInDoubt = broken.length + reasons.length > 0 && ward.cells.flat().some(({ typed }) => !typed);
   return (
     <section className="stack" aria-labelledby="check">
       <h2 id="check">{say.check}</h2>
@@ -47,12 +27,25 @@ export function CheckReport({
           {reason}
         </p>
       ))}
+      {isInDoubt &&
+        (explanation?.ward.layout.sheet === sheet ? (
+          <ConflictReport explanation={explanation} />
+        ) : (
+          <ActionButton
+            label={texts.explain.ask}
+            action={async (now) => session.update({ explanation: await explainMonth(session, now) })}
+          />
+        ))}
       <p aria-live="polite" className={broken.length > 0 ? "bad" : "good"}>
         {broken.length === 0 && reasons.length > 0 ? "" : verdict}
       </p>
       <Notes sheet={sheet} notes={broken} />
       {requests > 0 && open === 0 && <p>{say.requestsMet(requests - refused.length, requests)}</p>}
-      <Notes sheet={sheet} notes={refused} />
+      <Notes
+        sheet={sheet}
+        notes={refused}
+        after={(note) => open === 0 && <WhyNotButton key={note.text} note={note} />}
+      />
     </section>
   );
 }

@@ -1,12 +1,15 @@
 /** What each button does. */
 import { DEFAULT_FILL_SECONDS } from "../../shared/api/fill.ts";
+import type { Watcher } from "../../shared/api/job.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { countOf } from "../../shared/lists.ts";
+import { applyRemedy, explainMonth, type Remedy } from "../actions/conflict.ts";
 import { type Covered, coverAbsence, spellAt } from "../actions/cover.ts";
-import { fillMonth } from "../actions/fill.ts";
+import { type Filled, fillMonth } from "../actions/fill.ts";
 import { answer, keepLastMonth } from "../actions/settings.ts";
 import { undo } from "../actions/undo.ts";
 import { writeAll } from "../actions/write.ts";
+import { describeBound } from "../month/describe.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { sampleWard } from "../samples/sample-ward.ts";
 import { freeName } from "../setup/own-sheets.ts";
@@ -21,21 +24,49 @@ export const withWard = (
   action: (ward: WardMonth, state: PaneState) => Promise<string | undefined>,
 ): Promise<void> => session.act(async (state) => (state.opening?.ward ? action(state.opening.ward, state) : undefined));
 
+/** Runs a job under the progress bar, which has a Stop button. */
+export function watched<Result>(
+  session: Session,
+  label: string,
+  job: (watcher: Watcher) => Promise<Result>,
+): Promise<Result> {
+  const stopper = new AbortController();
+  const running = { label, stop: (): void => stopper.abort() };
+  session.update({ covered: undefined, running });
+  return job({ stop: stopper.signal, onProgress: (progress) => session.update({ running: { ...running, progress } }) });
+}
+
+/** What to tell her after a fill. If it breaks a rule, the reason is looked for at once. */
+export async function afterFill(session: Session, { skipped, result }: Filled): Promise<string> {
+  const { texts } = session;
+  if (result.breaches.length > 0) {
+    session.update({ running: undefined });
+    const { ward } = await session.open(await session.workbook.read());
+    // The roster is written, so a failure here must not look like a failed fill. She can ask again.
+    session.update({ explanation: ward && (await explainMonth(session, ward).catch(() => undefined)) });
+  }
+  return [
+    texts.pane.filled,
+    ...describeBound(result, texts),
+    ...(skipped > 0 ? [texts.pane.skipped(skipped)] : []),
+  ].join(" ");
+}
+
 export const fill = (session: Session): Promise<void> =>
   withWard(session, async (ward) => {
-    const stopper = new AbortController();
-    const stop = (): void => stopper.abort();
     // Filling again should show her something else.
     const seed = 1 + countOf(ward.record.steps, ({ kind, start }) => kind === "fill" && start === ward.dates[0]);
-    session.update({ covered: undefined, filling: { stop } });
-    const { skipped } = await fillMonth(
+    const settings = { seconds: DEFAULT_FILL_SECONDS, seed };
+    return afterFill(
       session,
-      ward,
-      { seconds: DEFAULT_FILL_SECONDS, seed },
-      { stop: stopper.signal, onProgress: (progress) => session.update({ filling: { progress, stop } }) },
+      await watched(session, session.texts.pane.fill, (watcher) => fillMonth(session, ward, settings, watcher)),
     );
-    return [session.texts.pane.filled, ...(skipped > 0 ? [session.texts.pane.skipped(skipped)] : [])].join(" ");
   });
+
+export async function mendAndFill(session: Session, ward: WardMonth, remedy: Remedy): Promise<void> {
+  await session.act(() => applyRemedy(session, ward, remedy).then(() => undefined));
+  if (!session.state.message) await fill(session);
+}
 
 export async function showCover(session: Session, covering: Promise<Covered>): Promise<string | undefined> {
   const covered = await covering;

@@ -5,9 +5,9 @@ import { groupBy, unique } from "../../shared/lists.ts";
 import { noteOf } from "../actions/check.ts";
 import { type Covered, chooseOption, leaveOut } from "../actions/cover.ts";
 import { shiftWords } from "../month/describe.ts";
-import { Notes } from "./check-report.tsx";
 import { showCover } from "./commands.ts";
 import { usePane } from "./context.ts";
+import { Notes } from "./notes.tsx";
 
 function Call({
   covered,

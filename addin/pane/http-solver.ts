@@ -1,8 +1,8 @@
 import type * as z from "zod";
-import { coverResultSchema } from "../../shared/api/cover.ts";
 import { Disguise } from "../../shared/api/disguise.ts";
-import { fillJobSchema } from "../../shared/api/fill.ts";
-import { errorReplySchema, ROUTES, type Route, type Solver } from "../../shared/api/routes.ts";
+import { type Job, jobSchema, type Watcher } from "../../shared/api/job.ts";
+import { errorReplySchema, JOB_ROUTES, type Route, routeOf } from "../../shared/api/routes.ts";
+import { isJob, type Solver, solverFrom, TASKS } from "../../shared/api/tasks.ts";
 import { Refusal } from "../texts/refusal.ts";
 
 const POLL_MS = 300;
@@ -30,30 +30,30 @@ export function httpSolver(origin: string, send: typeof fetch = fetch): Solver {
     throw new Refusal((t) => (refusal.success ? t.backendRefused(refusal.data.error) : t.noBackend));
   }
 
-  return {
-    async fill(problem, settings, { onProgress, stop } = {}) {
-      const disguise = new Disguise();
-      let job = await call(ROUTES.submitFill, fillJobSchema, {
-        body: { ...settings, problem: disguise.problem(problem) },
-      });
-      for (let failures = 0; job.status === "waiting" || job.status === "running"; ) {
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-        try {
-          job = await call(stop?.aborted ? ROUTES.stopFill : ROUTES.pollFill, fillJobSchema, { id: job.id });
-          failures = 0;
-        } catch (error) {
-          if (++failures >= POLL_TRIES) throw error;
-        }
-        if (job.progress) onProgress?.(job.progress);
+  async function follow(submitted: Job, { onProgress, stop }: Watcher): Promise<unknown> {
+    let job = submitted;
+    for (let failures = 0; job.status === "waiting" || job.status === "running"; ) {
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      try {
+        job = await call(stop?.aborted ? JOB_ROUTES.stop : JOB_ROUTES.poll, jobSchema, { id: job.id });
+        failures = 0;
+      } catch (error) {
+        if (++failures >= POLL_TRIES) throw error;
       }
-      if (job.status === "failed" || !job.result) throw new Refusal((t) => t.backendRefused(job.error ?? ""));
-      return disguise.revealFill(job.result);
-    },
+      if (job.progress) onProgress?.(job.progress);
+    }
+    if (job.status === "failed" || !job.result) throw new Refusal((t) => t.backendRefused(job.error ?? ""));
+    return job.result;
+  }
 
-    async cover(problem, { absence, ...settings }) {
-      const disguise = new Disguise();
-      const body = { ...settings, problem: disguise.problem(problem), absence: disguise.absence(absence) };
-      return disguise.revealCover(await call(ROUTES.cover, coverResultSchema, { body }));
-    },
-  };
+  return solverFrom(async (name, problem, settings, watcher) => {
+    const { hide, result } = TASKS[name];
+    const disguise = new Disguise();
+    const body = { ...settings, problem: disguise.problem(problem), ...hide?.(settings, disguise) };
+    return disguise.reveal(
+      isJob(name)
+        ? result.parse(await follow(await call(routeOf(name), jobSchema, { body }), watcher))
+        : await call(routeOf(name), result, { body }),
+    );
+  });
 }

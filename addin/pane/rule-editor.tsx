@@ -3,6 +3,7 @@ import { Fragment, type ReactElement, useState } from "react";
 import { unique } from "../../shared/lists.ts";
 import { DAY_NAMES, isDate } from "../../shared/ward/calendar.ts";
 import type { WardMonth } from "../month/ward-month.ts";
+import { partsOfSentence } from "../setup/sentence.ts";
 import {
   IMPORTANCES,
   type Importance,
@@ -14,7 +15,6 @@ import {
 } from "../setup/setup.ts";
 import { wordFor } from "../setup/write-sheets.ts";
 import { usePane } from "./context.ts";
-import { partsOfSentence } from "./sentence.ts";
 
 interface PickerProps {
   label: string;

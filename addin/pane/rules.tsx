@@ -3,10 +3,10 @@ import { type ReactElement, useState } from "react";
 import { saveRules } from "../actions/settings.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { GUIDELINES, guidelineRules } from "../setup/guidelines.ts";
+import { sentenceOf } from "../setup/sentence.ts";
 import type { WardRule } from "../setup/setup.ts";
 import { usePane } from "./context.ts";
 import { RuleEditor } from "./rule-editor.tsx";
-import { sentenceOf } from "./sentence.ts";
 
 /** Every rule as a sentence, beside its importance and its evidence. */
 export function Rules({ ward }: { ward: WardMonth }): ReactElement {

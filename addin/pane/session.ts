@@ -1,6 +1,7 @@
-import type { FillProgress } from "../../shared/api/fill.ts";
-import type { Solver } from "../../shared/api/routes.ts";
+import type { Progress } from "../../shared/api/job.ts";
+import type { Solver } from "../../shared/api/tasks.ts";
 import { type Checked, checkMonth } from "../actions/check.ts";
+import type { Explanation } from "../actions/conflict.ts";
 import type { Covered } from "../actions/cover.ts";
 import type { Tools } from "../actions/fill.ts";
 import { type Opening, type OpenOptions, open } from "../actions/open.ts";
@@ -22,9 +23,11 @@ export interface PaneState {
   /** The last reading followed an edit of hers. */
   afterEdit?: boolean;
   busy?: boolean;
-  /** While a fill runs. */
-  filling?: { progress?: FillProgress; stop(): void } | undefined;
+  /** While a job runs. */
+  running?: { label: string; progress?: Progress; stop(): void } | undefined;
   covered?: Covered | undefined;
+  /** Why the rules cannot all hold. It is dropped at her next action. */
+  explanation?: Explanation | undefined;
   /** How the last action ended. */
   message?: { text: string; intent: "success" | "error" } | undefined;
 }
@@ -72,7 +75,7 @@ export class Session implements Tools {
   /** Runs an action on the workbook as it is now, and shows what it has to say. */
   act(action: (state: PaneState) => Promise<string | undefined>): Promise<void> {
     if (this.state.busy) return Promise.resolve();
-    this.update({ busy: true, message: undefined });
+    this.update({ busy: true, message: undefined, explanation: undefined });
     return this.inTurn(async () => {
       let message: PaneState["message"];
       try {
@@ -83,7 +86,7 @@ export class Session implements Tools {
         message = { text: messageOf(error, this.texts), intent: "error" };
       }
       await this.refresh();
-      this.update({ busy: false, filling: undefined, message });
+      this.update({ busy: false, running: undefined, message });
     });
   }
 

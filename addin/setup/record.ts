@@ -12,7 +12,7 @@ const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
 const stepSchema = z.object({
   /** Also the tag of its highlights. */
   id: z.string(),
-  kind: z.enum(["fill", "cover"]),
+  kind: z.enum(["fill", "cover", "change"]),
   sheet: z.string(),
   /** The roster's first own day. */
   start: z.string(),

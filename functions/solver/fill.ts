@@ -1,91 +1,113 @@
-import type { FillProgress, FillResult, FillSettings } from "../../shared/api/fill.ts";
+import type { FillResult, FillSettings } from "../../shared/api/fill.ts";
+import type { Progress } from "../../shared/api/job.ts";
+import { range } from "../../shared/lists.ts";
 import { checkGrid } from "../../shared/ward/check.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { Ward } from "../../shared/ward/ward.ts";
-import { Annealer } from "./anneal/annealer.ts";
 import { compile } from "./compile/compile.ts";
-import { type Compiled, gridOf } from "./compile/compiled.ts";
+import { gridOf } from "./compile/compiled.ts";
+import { type Model, modelOf } from "./compile/model.ts";
+import type { Running } from "./running.ts";
+import { isBetter, isClean, meets } from "./search/best.ts";
+import { type LaneReport, Runner } from "./search/runner.ts";
+import { byBudget, byTape, type Script } from "./search/scripts.ts";
 
-/** Stage 0 looks for a clean roster. The others cool, in equal shares of the time that is left. */
-const COOLING_STAGES = 20;
-const OPENING_HEAT = 0.7;
-const OPENING_SHARE = 0.25;
+/** The lanes of a fill on one machine. */
+export const LANES = 2;
 
 /**
- * One fill, which its owner advances a slice at a time, so that it can report progress and stop between slices.
- * The clock decides only how many steps each stage gets. Those are recorded, and replay exactly.
+ * One thread's part in a fill. Lane 0 leads: it hears every other lane's reports, they hear its own, and its result is the
+ * fill's. Given `steps` in place of time, it runs all the lanes itself.
  */
-export class Fill {
+export class Fill implements Running<FillResult> {
   private readonly started = performance.now();
   private readonly ward: Ward;
-  private readonly compiled: Compiled;
-  private readonly annealer: Annealer;
-  private readonly steps: number[] = [0];
-  private openingShare = 0;
-  private finished = false;
+  private readonly model: Model;
+  private readonly runners: Runner[];
+  private readonly script: Script | undefined;
+  private readonly heard = new Map<number, LaneReport>();
+  private searchStarted: number | undefined;
+  private done = 0;
 
   constructor(
     problem: Problem,
     private readonly settings: FillSettings,
+    lane: number = 0,
   ) {
+    const { seed, steps } = settings;
     this.ward = new Ward(problem);
-    this.compiled = compile(this.ward);
-    this.annealer = new Annealer(this.compiled, settings.seed);
+    this.model = modelOf(compile(this.ward));
+    const lanes = steps === undefined ? [lane] : range(typeof steps === "number" ? LANES : steps.length);
+    this.runners = lanes.map((index) => new Runner(this.model, seed, index));
+    if (steps !== undefined)
+      this.script = typeof steps === "number" ? byBudget(this.runners, steps) : byTape(this.runners, steps);
   }
 
-  /** Searches for about this long. False once there is no more to do. */
   advance(milliseconds: number): boolean {
-    const { annealer, steps } = this;
     const until = performance.now() + milliseconds;
-    do {
-      while (!this.finished && this.stageIsOver()) this.nextStage();
-      if (this.finished) return false;
-      const stage = steps.length - 1;
-      annealer.sweep(stage === 0 ? OPENING_HEAT : (COOLING_STAGES - stage) / (COOLING_STAGES - 1));
-      steps[stage]! += annealer.sweepSteps;
-      this.finished = annealer.isPerfect;
-    } while (performance.now() < until);
-    return !this.finished;
+    if (this.script) this.followScript(this.script, until);
+    else this.followClock(until);
+    return this.done < 1;
   }
 
-  progress(): FillProgress {
-    const done = this.settings.steps ? (this.steps.length - 1) / this.settings.steps.length : this.timeShare();
-    return {
-      done: this.finished ? 1 : Math.min(1, done),
-      clean: this.annealer.isClean,
-      cost: this.annealer.bestScore[3]!,
-    };
+  hear(report: LaneReport): void {
+    this.heard.set(report.lane, report);
+  }
+
+  report(): LaneReport {
+    return this.runners[0]!.report();
+  }
+
+  progress(): Progress {
+    const { score } = this.standing().best;
+    return { done: this.done, clean: isClean(score), cost: score[3]! };
   }
 
   /** The best roster so far, as the plain check sees it. */
   result(): FillResult {
-    const grid = gridOf(this.compiled, this.annealer.best);
+    const { reports, best, bound } = this.standing();
+    const grid = gridOf(this.model, best.cells);
     const { cost, breaches } = checkGrid(this.ward, grid);
     return {
       roster: this.ward.rosterOf(grid),
       cost,
       breaches,
-      ...(cost === 0 && breaches.length === 0 && { bound: 0 }),
+      ...(breaches.length === 0 && { bound: meets(best, bound) ? cost : Math.floor(bound * 1e6) / 1e6 }),
       seconds: Math.round(performance.now() - this.started) / 1000,
       seed: this.settings.seed,
-      steps: [...this.steps],
+      steps: range(reports.at(-1)!.lane + 1).map((index) => reports.find(({ lane }) => lane === index)?.tape ?? [0]),
     };
   }
 
-  private timeShare(): number {
-    return (performance.now() - this.started) / 1000 / this.settings.seconds;
+  private standing(): { reports: LaneReport[]; best: LaneReport; bound: number } {
+    const reports = [...this.runners.map((runner) => runner.report()), ...this.heard.values()].sort(
+      (a, b) => a.lane - b.lane,
+    );
+    const best = reports.reduce((a, b) => (isBetter(b, a) ? b : a));
+    return { reports, best, bound: Math.max(...reports.map(({ bound }) => bound)) };
   }
 
-  private stageIsOver(): boolean {
-    const stage = this.steps.length - 1;
-    if (this.settings.steps) return this.steps[stage]! >= (this.settings.steps[stage] ?? 0);
-    if (stage === 0) return this.annealer.isClean || this.timeShare() >= OPENING_SHARE;
-    return this.timeShare() >= this.openingShare + ((1 - this.openingShare) * stage) / COOLING_STAGES;
+  private followScript(script: Script, until: number): void {
+    do {
+      const { done, value } = script.next();
+      this.done = done ? 1 : Math.min(0.99, value);
+    } while (this.done < 1 && performance.now() < until);
   }
 
-  private nextStage(): void {
-    if (this.steps.length === 1) this.openingShare = Math.min(1, this.timeShare());
-    if (this.steps.length > COOLING_STAGES) this.finished = true;
-    else this.steps.push(0);
+  private followClock(until: number): void {
+    const [runner] = this.runners as [Runner];
+    const { lane } = runner;
+    const end = this.started + 1000 * this.settings.seconds;
+    let now = performance.now();
+    this.searchStarted ??= now;
+    // Reports are taken here, and not as they arrive, so that what a lane reports after some step never changes.
+    const allowance = (lane.steps * (end - this.searchStarted)) / (now - this.searchStarted);
+    if (lane.steps > 0 && allowance > 0) runner.tell(allowance, this.standing().best);
+    do {
+      runner.step();
+      now = performance.now();
+    } while (now < Math.min(until, end) && !meets(lane.best, lane.bound));
+    const { best, bound } = this.standing();
+    this.done = meets(best, bound) ? 1 : Math.min(1, (now - this.started) / (end - this.started));
   }
 }

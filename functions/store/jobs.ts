@@ -1,170 +1,199 @@
-import { gunzipSync, gzipSync } from "node:zlib";
-import {
-  ConditionalCheckFailedException,
-  type CreateTableCommandInput,
-  DynamoDBClient,
-} from "@aws-sdk/client-dynamodb";
-import {
-  DynamoDBDocumentClient,
-  GetCommand,
-  PutCommand,
-  UpdateCommand,
-  type UpdateCommandInput,
-} from "@aws-sdk/lib-dynamodb";
-import type { FillJob, FillProgress, FillResult, FillSettings } from "../../shared/api/fill.ts";
-import { InputError } from "../../shared/input-error.ts";
+import type { Job, JobSummary, Progress } from "../../shared/api/job.ts";
+import type { TaskName } from "../../shared/api/tasks.ts";
+import { KEEP_DAYS } from "../../shared/limits.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
+import { type Blob, Blobs } from "./blobs.ts";
+import type { Condition, Item, Key, Table } from "./table.ts";
 
-export const ITEM_FORMAT = 1;
-const KEEP_SECONDS = 30 * 86_400;
-/** A job that has not been heard from for this long has lost its worker. */
-export const LEASE_SECONDS = 60;
-/** DynamoDB's limit is 400 KB. */
-const MAX_PACKED_BYTES = 380_000;
-
-/** A job is two items under one `pk`: its `input`, written once, and its `state`, which is polled. */
-export const TABLE_SHAPE = {
-  BillingMode: "PAY_PER_REQUEST",
-  AttributeDefinitions: [
-    { AttributeName: "pk", AttributeType: "S" },
-    { AttributeName: "sk", AttributeType: "S" },
-  ],
-  KeySchema: [
-    { AttributeName: "pk", KeyType: "HASH" },
-    { AttributeName: "sk", KeyType: "RANGE" },
-  ],
-} satisfies Omit<CreateTableCommandInput, "TableName">;
-
-export interface FillInput {
-  problem: Problem;
-  settings: FillSettings;
+/** Whose data it is, as the verified token says. */
+export interface Owner {
+  tenant: string;
+  ward: string;
 }
 
-interface StateItem {
-  status: FillJob["status"];
+export interface JobInput {
+  task: TaskName;
+  problem: Problem;
+  settings: unknown;
+}
+
+interface State extends Omit<JobSummary, "id" | "created"> {
+  created: number;
+  /** A job that has not been heard from by then has lost its worker. */
   leaseEnds: number;
+  /** How often workers have been sent for it, and how many of the last lot have come. */
+  tries: number;
+  lanes: number;
   stopAsked?: boolean;
-  progress?: FillProgress;
-  result?: Uint8Array;
+  progress?: Progress;
+  result?: Blob;
   error?: string;
 }
 
-function pack(value: unknown): Uint8Array {
-  const bytes = gzipSync(JSON.stringify(value));
-  if (bytes.length > MAX_PACKED_BYTES)
-    throw new InputError(
-      `This ward packs to ${bytes.length} bytes; a job holds ${MAX_PACKED_BYTES}. Fill a shorter period.`,
-    );
-  return bytes;
+/** A worker's hold on a job. Only lane 0 reports to the ward. */
+export interface Claim {
+  id: string;
+  lane: number;
+  tries: number;
 }
 
-const unpack = <T>(bytes: Uint8Array): T => JSON.parse(gunzipSync(bytes).toString());
+export const LEASE_SECONDS = Number(process.env.WARDSHEET_LEASE_SECONDS ?? 60);
+export const MOST_TRIES = 3;
 
-/** Fill jobs in DynamoDB. */
+const isOpen = ({ status }: Pick<State, "status">): boolean => status === "waiting" || status === "running";
+const OPEN = "(#status = :waiting OR #status = :running)";
+const whileOpen = (test: string, values: Record<string, unknown>): Condition => ({
+  test: `${OPEN} AND ${test}`,
+  values: { waiting: "waiting", running: "running", ...values },
+});
+const heldBy = ({ tries }: Claim): Condition => whileOpen("#tries = :held", { held: tries });
+
+const summaryOf = ({ sk, task, status, created, start, days }: Item<State>): JobSummary => ({
+  id: sk.slice("job#".length),
+  task,
+  status,
+  created: new Date(1000 * created).toISOString(),
+  start,
+  days,
+});
+
+/** One ward's jobs. They are all in its own partition, so no key that this class can form reaches another ward's. */
 export class Jobs {
-  private readonly db: DynamoDBDocumentClient;
+  readonly pk: string;
+  readonly blobs: Blobs;
 
-  /** `now` gives seconds since 1970. */
   constructor(
-    client: DynamoDBClient,
-    private readonly table: string,
-    private readonly now: () => number = () => Math.floor(Date.now() / 1000),
+    readonly table: Table,
+    { tenant, ward }: Owner,
   ) {
-    this.db = DynamoDBDocumentClient.from(client, { marshallOptions: { allowImpreciseNumbers: true } });
+    this.pk = `ward#${JSON.stringify([tenant, ward])}`;
+    this.blobs = new Blobs(table, this.pk);
   }
 
-  static fromEnvironment(): Jobs {
-    return new Jobs(new DynamoDBClient(), process.env.WARDSHEET_TABLE ?? "wardsheet");
-  }
-
-  async create(id: string, input: FillInput): Promise<void> {
-    const common = { pk: `job#${id}`, format: ITEM_FORMAT, expires: this.now() + KEEP_SECONDS };
-    const state: StateItem = { status: "waiting", leaseEnds: this.now() + LEASE_SECONDS };
-    for (const item of [
-      { sk: "input", input: pack(input) },
-      { sk: "state", ...state },
-    ])
-      await this.db.send(new PutCommand({ TableName: this.table, Item: { ...common, ...item } }));
-  }
-
-  /** The job's input, for the one worker that asks first: an event can be delivered twice. */
-  async claim(id: string): Promise<FillInput | undefined> {
-    if (!(await this.update(id, { status: "running", leaseEnds: this.now() + LEASE_SECONDS }, "waiting")))
-      return undefined;
-    const item = await this.item<{ input: Uint8Array }>(id, "input");
-    return item && unpack(item.input);
-  }
-
-  /** Saves the best roster so far. True if the worker should go on. */
-  async report(id: string, progress: FillProgress, result: FillResult): Promise<boolean> {
-    const state = await this.update(
-      id,
-      { progress, result: pack(result), leaseEnds: this.now() + LEASE_SECONDS },
-      "running",
+  /** False if there is such a job already, and it has not failed. With a `result`, the job is done from the start. */
+  async create(id: string, input: JobInput, result?: unknown): Promise<boolean> {
+    const { table, blobs } = this;
+    const created = table.now();
+    const expires = created + KEEP_DAYS * 86_400;
+    const { task, problem } = input;
+    await table.put({ ...this.key("input", id), expires, input: await blobs.write(input, expires) });
+    const state: State = {
+      task,
+      created,
+      start: problem.start,
+      days: problem.days,
+      status: "waiting",
+      leaseEnds: created + LEASE_SECONDS,
+      tries: 1,
+      lanes: 0,
+    };
+    return table.put<State>(
+      {
+        ...this.key("job", id),
+        expires,
+        ...state,
+        ...(result !== undefined && { status: "done", result: await blobs.write(result, expires) }),
+      },
+      {
+        test: "attribute_not_exists(#status) OR #status = :failed OR #expires < :now",
+        values: { failed: "failed", now: created },
+      },
     );
-    return state !== undefined && !state.stopAsked;
   }
 
-  async finish(id: string, progress: FillProgress, result: FillResult): Promise<void> {
-    await this.update(id, { status: "done", progress, result: pack(result) }, "running");
+  /** The next lane, while there are fewer than `lanes`. An event can be delivered twice, and a lane is given out once. */
+  async claim(id: string, lanes: number): Promise<Claim | undefined> {
+    for (;;) {
+      const state = await this.table.get<State>(this.key("job", id));
+      if (!state || !isOpen(state) || state.lanes >= lanes) return undefined;
+      const { lanes: lane, tries } = state;
+      const fields = { status: "running" as const, lanes: lane + 1, leaseEnds: this.table.now() + LEASE_SECONDS };
+      if (await this.update(id, fields, whileOpen("#lanes = :lane AND #tries = :held", { lane, held: tries })))
+        return { id, lane, tries };
+    }
   }
 
-  async fail(id: string, error: string): Promise<void> {
-    await this.update(id, { status: "failed", error });
+  async input(id: string): Promise<JobInput | undefined> {
+    const item = await this.table.get<{ input: Blob }>(this.key("input", id));
+    return item && this.blobs.read(item.input);
+  }
+
+  /** Saves the best so far, or with `status` "done" the final result. True if the worker should go on. */
+  async report(
+    claim: Claim,
+    progress: Progress,
+    value: unknown,
+    status: "running" | "done" = "running",
+  ): Promise<boolean> {
+    const now = this.table.now();
+    const result = await this.blobs.write(value, now + KEEP_DAYS * 86_400);
+    const before = await this.update(
+      claim.id,
+      { status, progress, result, leaseEnds: now + LEASE_SECONDS },
+      heldBy(claim),
+    );
+    await this.blobs.drop(before ? before.result : result);
+    return before !== undefined && !before.stopAsked;
+  }
+
+  async isWanted({ id, tries }: Claim): Promise<boolean> {
+    const state = await this.table.get<State>(this.key("job", id));
+    return state?.status === "running" && state.tries === tries && state.leaseEnds >= this.table.now();
+  }
+
+  async fail(claim: Claim, error: string): Promise<void> {
+    await this.update(claim.id, { status: "failed", error }, heldBy(claim));
   }
 
   async askToStop(id: string): Promise<void> {
-    await this.update(id, { stopAsked: true });
+    await this.update(id, { stopAsked: true }, { test: "attribute_exists(#status)" });
   }
 
-  async get(id: string): Promise<FillJob | undefined> {
-    const state = await this.item<StateItem>(id, "state");
+  /** A job whose lease has run out ends with its best result. With none, `retry` is to send new workers, a few times. */
+  async get(id: string, retry: (task: string) => Promise<void> = async () => {}): Promise<Job | undefined> {
+    const state = await this.table.get<State>(this.key("job", id));
     if (!state) return undefined;
-    const { status, progress, error, result } = state;
-    const job: FillJob = { id, status, progress, error, result: result && unpack(result) };
-    if (status === "done" || status === "failed" || state.leaseEnds >= this.now()) return job;
-    return job.result
-      ? { ...job, status: "done" }
-      : { ...job, status: "failed", error: "The solver stopped answering. Fill again." };
-  }
-
-  /** DynamoDB goes on returning an expired item for days. */
-  private async item<T>(id: string, sk: string): Promise<T | undefined> {
-    const { Item } = await this.db.send(
-      new GetCommand({ TableName: this.table, Key: { pk: `job#${id}`, sk }, ConsistentRead: true }),
-    );
-    if (!Item || Item.expires < this.now()) return undefined;
-    if (Item.format > ITEM_FORMAT)
-      throw new InputError(
-        `This job was stored in format ${Item.format}; this backend reads ${ITEM_FORMAT}. Update the backend.`,
-      );
-    return Item as T;
-  }
-
-  /** The new state; undefined if there is no such job, or it does not have this status. */
-  private async update(
-    id: string,
-    fields: Partial<StateItem>,
-    ifStatus?: FillJob["status"],
-  ): Promise<StateItem | undefined> {
-    const names = Object.keys(fields);
-    const input: UpdateCommandInput = {
-      TableName: this.table,
-      Key: { pk: `job#${id}`, sk: "state" },
-      UpdateExpression: `SET ${names.map((name) => `#${name} = :${name}`).join(", ")}`,
-      ConditionExpression: ifStatus ? "#status = :was" : "attribute_exists(#status)",
-      ExpressionAttributeNames: Object.fromEntries([...names, "status"].map((name) => [`#${name}`, name])),
-      ExpressionAttributeValues: {
-        ...Object.fromEntries(Object.entries(fields).map(([name, value]) => [`:${name}`, value])),
-        ...(ifStatus && { ":was": ifStatus }),
-      },
-      ReturnValues: "ALL_NEW",
-    };
-    try {
-      return (await this.db.send(new UpdateCommand(input))).Attributes as StateItem;
-    } catch (error) {
-      if (error instanceof ConditionalCheckFailedException) return undefined;
-      throw error;
+    if (isOpen(state) && state.leaseEnds < this.table.now()) {
+      const fields = this.afterLapse(state);
+      const won = await this.update(id, fields, whileOpen("#leaseEnds = :lapsed", { lapsed: state.leaseEnds }));
+      if (won && fields.status === "waiting") await retry(state.task);
+      return this.get(id, retry);
     }
+    const result = state.result && (await this.blobs.read(state.result));
+    if (state.result && result === undefined && isOpen(state)) return this.get(id, retry);
+    return { ...summaryOf(state), progress: state.progress, result, error: state.error };
+  }
+
+  /** Latest first. */
+  async list(retry?: (task: string, id: string) => Promise<void>): Promise<JobSummary[]> {
+    const summaries: JobSummary[] = [];
+    for await (const state of this.table.list<State>(this.pk, "job#")) {
+      const summary = summaryOf(state);
+      const lapsed = isOpen(state) && state.leaseEnds < this.table.now();
+      const now = lapsed ? await this.get(summary.id, async (task) => retry?.(task, summary.id)) : summary;
+      if (now) summaries.push({ ...summary, status: now.status });
+    }
+    return summaries.sort((a, b) => b.created.localeCompare(a.created));
+  }
+
+  /** The jobs go first, so that a running worker stops, and writes nothing that stays. */
+  async deleteAll(): Promise<void> {
+    await this.table.deleteAll(this.pk, "job#");
+    await this.table.deleteAll(this.pk, "");
+  }
+
+  private afterLapse({ result, tries, stopAsked }: State): Partial<State> {
+    if (result) return { status: "done" };
+    if (tries >= MOST_TRIES || stopAsked)
+      return { status: "failed", error: "The solver did not start, or stopped answering. Try again." };
+    return { status: "waiting", tries: tries + 1, lanes: 0, leaseEnds: this.table.now() + LEASE_SECONDS };
+  }
+
+  private key(kind: "job" | "input", id: string): Key {
+    return { pk: this.pk, sk: `${kind}#${id}` };
+  }
+
+  private update(id: string, fields: Partial<State>, condition: Condition): Promise<Item<State> | undefined> {
+    return this.table.update<State>(this.key("job", id), fields, condition);
   }
 }

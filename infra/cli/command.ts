@@ -33,3 +33,9 @@ export function byState(layouts: readonly Layout[]): { finished: Layout[]; unfin
     unfinished: sorted.filter((one) => fullness(one) < 0.8 * fullest),
   };
 }
+
+/** The first unfinished month after the last finished one; with none, the last month, to fill it again. */
+export function nextToFill(layouts: Layout[]): Layout | undefined {
+  const { finished, unfinished } = byState(layouts);
+  return unfinished.find(({ start }) => start > (finished.at(-1)?.start ?? "")) ?? finished.at(-1);
+}

@@ -1,5 +1,5 @@
 import { coverAbsence } from "../../addin/actions/cover.ts";
-import { shiftWords } from "../../addin/month/describe.ts";
+import { describeChange } from "../../addin/month/describe.ts";
 import type { WardMonth } from "../../addin/month/ward-month.ts";
 import { writtenAs } from "../../addin/setup/setup.ts";
 import { type Layout, ownDays } from "../../addin/sheet/layout.ts";
@@ -59,7 +59,6 @@ function optionLines(
   { problem }: Found,
   texts: Texts,
 ): string[] {
-  const word = (id: string): string => shiftWords([id], problem, texts);
   const people = unique(changes.map(({ nurse }) => nurse)).length;
   const headline =
     changes.length > 0
@@ -70,10 +69,7 @@ function optionLines(
   return [
     "",
     texts.findings.line([texts.terminal.option(number)], headline),
-    ...changes.map(
-      ({ nurse, date, from, to }) =>
-        `  ${texts.findings.line([nurse, texts.date(date)], `${word(from)} → ${word(to)}`)}`,
-    ),
+    ...changes.map((change) => `  ${describeChange(change, problem, texts)}`),
     ...(newBreaches.length > 0
       ? [texts.pane.gapsLeft, ...bulleted(explained(newBreaches, problem, roster, texts))]
       : []),

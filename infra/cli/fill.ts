@@ -1,22 +1,15 @@
 import { fillMonth } from "../../addin/actions/fill.ts";
-import { describeShortfall } from "../../addin/month/describe.ts";
+import { describeBound, describeShortfall } from "../../addin/month/describe.ts";
 import { shortfalls } from "../../addin/month/shortfalls.ts";
-import type { Layout } from "../../addin/sheet/layout.ts";
 import { type FillResult, type FillSettings, fillSettingsSchema } from "../../shared/api/fill.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseWith } from "../../shared/ward/parse.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
-import { byState, type Command } from "./command.ts";
+import { type Command, nextToFill } from "./command.ts";
 import { checkOutput, readInput, writeOutput } from "./input.ts";
 import { ownSolver } from "./own-solver.ts";
 import { bulleted, explained, inMarks, progressBar, rosterTable, verdictLines } from "./printing.ts";
 import { openWard } from "./sheet-flags.ts";
-
-/** The first unfinished month after the last finished one; with none, the last month, to fill it again. */
-function nextToFill(layouts: Layout[]): Layout | undefined {
-  const { finished, unfinished } = byState(layouts);
-  return unfinished.find(({ start }) => start > (finished.at(-1)?.start ?? "")) ?? finished.at(-1);
-}
 
 export const fillCommand: Command<Partial<FillSettings>> = async (path, flags, texts) => {
   const settings = parseWith(fillSettingsSchema, flags);
@@ -58,6 +51,7 @@ export const fillCommand: Command<Partial<FillSettings>> = async (path, flags, t
       ...verdictLines(breaches, texts),
       ...reasons,
       texts.terminal.cost(result.cost),
+      ...describeBound(result, texts),
       ...bulleted(refused()),
     ],
     breached: breaches.length > 0,

@@ -12,6 +12,7 @@ import { isDate } from "../../shared/ward/calendar.ts";
 import { checkCommand } from "./check.ts";
 import type { Command } from "./command.ts";
 import { coverCommand } from "./cover.ts";
+import { explainCommand } from "./explain.ts";
 import { fillCommand } from "./fill.ts";
 import { print, printable } from "./printing.ts";
 import { readCommand } from "./read.ts";
@@ -31,6 +32,13 @@ const wholes = checked(
   (_, text) => /^\d+(,\d+)*$/.test(text),
   "Give whole numbers with commas between.",
 );
+function json(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InvalidArgumentError("Give a whole number, or a list as --json printed it.");
+  }
+}
 const gather = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 let texts = textsFor(process.env.LC_ALL || process.env.LANG);
@@ -67,10 +75,10 @@ function fileCommand<Flags>(name: string, description: string, run: Command<Flag
     .optionsGroup("Options:")
     .action(async (path, flags) => {
       if (flags.lang) texts = textsFor(flags.lang);
-      const { json, lines, breached } = await run(path, flags, texts);
-      if (flags.json) console.log(JSON.stringify(json));
-      else print(...lines());
-      process.exitCode = breached ? EXIT.breached : EXIT.done;
+      const report = await run(path, flags, texts);
+      if (flags.json) console.log(JSON.stringify(report.json));
+      else print(...report.lines());
+      process.exitCode = report.breached ? EXIT.breached : EXIT.done;
     });
 }
 
@@ -81,7 +89,11 @@ fileCommand("fill", "fill the month around what is already typed in", fillComman
     checked(Number, (seconds) => seconds > 0 && seconds <= 840, "Give a number above 0, up to 840."),
   )
   .option("--seed <n>", "the seed of the search (default: 1)", whole)
-  .option("--steps <numbers>", "the `steps` of an earlier result: with its seed, the same roster again", wholes)
+  .option(
+    "--steps <json>",
+    "in place of time: a number of steps, or the `steps` of an earlier result to repeat it",
+    json,
+  )
   .option("--out <file>", "where to save the result");
 fileCommand("cover", "cover an absence with the fewest changes", coverCommand)
   .requiredOption("--nurse <id or name>", "who is away")
@@ -90,6 +102,7 @@ fileCommand("cover", "cover an absence with the fewest changes", coverCommand)
   .option("--without <id or name>", "somebody who cannot help; may be repeated", gather)
   .option("--out <file>", "where to save the best repair");
 fileCommand("check", "check a roster against its rules", checkCommand);
+fileCommand("explain", "name rules that cannot all hold, and what would mend that", explainCommand);
 fileCommand("read", "show the roster that is found in a file", readCommand);
 program
   .command("serve")

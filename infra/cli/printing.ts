@@ -1,7 +1,7 @@
 import { describeFinding } from "../../addin/month/describe.ts";
 import { writtenAs } from "../../addin/setup/setup.ts";
 import type { Texts } from "../../addin/texts/index.ts";
-import type { FillProgress } from "../../shared/api/fill.ts";
+import type { Progress } from "../../shared/api/job.ts";
 import { range } from "../../shared/lists.ts";
 import { datesFrom, partsOf, WEEKDAYS, weekdayOf } from "../../shared/ward/calendar.ts";
 import type { Finding } from "../../shared/ward/check.ts";
@@ -74,10 +74,10 @@ export const verdictLines = (breaches: readonly Explained[], { pane }: Texts): s
 ];
 
 /** On standard error: redrawn in place on a terminal, and a line for each quarter in a log. */
-export function progressBar(): { show(progress: FillProgress): void; clear(): void } {
+export function progressBar(): { show(progress: Progress): void; clear(): void } {
   let quarter = -1;
   return {
-    show({ done, clean, cost }) {
+    show({ done, clean, cost = 0 }) {
       const line = `[${"#".repeat(Math.round(done * BAR_WIDTH)).padEnd(BAR_WIDTH, "-")}] ${String(Math.round(done * 100)).padStart(3)}%${clean ? `  ${Math.round(cost)}` : ""}`;
       if (process.stderr.isTTY) process.stderr.write(`\r${line}\x1b[K`);
       else if (Math.floor(done * 4) > quarter) console.error(line);

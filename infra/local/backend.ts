@@ -1,5 +1,4 @@
 import { createServer } from "node:http";
-import type { APIGatewayProxyEventV2 } from "aws-lambda";
 import type { Reply } from "../../functions/handlers/http.ts";
 import { ROUTES, routeKeyOf } from "../../shared/api/routes.ts";
 import { DUMMY_ACCOUNT, startDatabase, TABLE } from "./database.ts";
@@ -36,17 +35,21 @@ export async function startBackend(dist: string, dataFolder?: string): Promise<B
     AWS_ENDPOINT_URL_DYNAMODB: database.endpoint,
     AWS_ENDPOINT_URL_LAMBDA: `http://127.0.0.1:${await listen(invoker)}`,
     WARDSHEET_TABLE: TABLE,
-    WARDSHEET_FILL_WORKER: "fill-worker",
+    WARDSHEET_WORKER: "worker",
   };
-  const worker = new LocalFunction(dist, "fill-worker", env);
-  const functions = { fills: new LocalFunction(dist, "fills", env), cover: new LocalFunction(dist, "cover", env) };
+  const worker = new LocalFunction(dist, "worker", env);
+  const functions = {
+    jobs: new LocalFunction(dist, "jobs", env),
+    questions: new LocalFunction(dist, "questions", env),
+  };
 
   return {
     async call(method, path, body) {
-      for (const route of Object.values(ROUTES)) {
+      for (const route of ROUTES) {
         const match = new RegExp(`^${route.path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`).exec(path);
         if (!match || method !== route.method) continue;
-        const event: Partial<APIGatewayProxyEventV2> = {
+        const event = {
+          requestContext: { authorizer: { jwt: { claims: { iss: "local", ward: "local" } } } },
           version: "2.0",
           routeKey: routeKeyOf(route),
           rawPath: path,

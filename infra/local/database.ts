@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { CreateTableCommand, DynamoDBClient, ListTablesCommand, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
 import dynalite from "dynalite";
-import { TABLE_SHAPE } from "../../functions/store/jobs.ts";
+import { TABLE_SHAPE } from "../../functions/store/table.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { close, listen } from "./listen.ts";
 

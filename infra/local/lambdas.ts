@@ -5,9 +5,9 @@ import { Worker } from "node:worker_threads";
 
 /** Each function's timeout, and how many of it may run at once. */
 export const FUNCTIONS = {
-  fills: { timeoutMs: 29_000, instances: 4 },
-  cover: { timeoutMs: 29_000, instances: 4 },
-  "fill-worker": { timeoutMs: 900_000, instances: 8 },
+  jobs: { timeoutMs: 29_000, instances: 4 },
+  questions: { timeoutMs: 29_000, instances: 4 },
+  worker: { timeoutMs: 900_000, instances: 8 },
 } as const;
 export type FunctionName = keyof typeof FUNCTIONS;
 

@@ -3,6 +3,7 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } 
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { main as assemble } from "assemblyscript/asc";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -39,6 +40,7 @@ await Promise.all([
     entryPoints: {
       wardsheet: "infra/cli/main.ts",
       "lambda-thread": "infra/local/lambda-thread.ts",
+      "lane-thread": "infra/cli/lane-thread.ts",
       sideload: "infra/local/sideload.ts",
     },
     outdir: "dist",
@@ -49,7 +51,7 @@ await Promise.all([
   build({
     ...forNode,
     entryPoints: Object.fromEntries(
-      ["fills", "fill-worker", "cover"].map((name) => [`${name}/index`, `functions/handlers/${name}.ts`]),
+      ["jobs", "worker", "questions"].map((name) => [`${name}/index`, `functions/handlers/${name}.ts`]),
     ),
     outdir: "dist/functions",
     mainFields: ["module", "main"],
@@ -62,8 +64,16 @@ await Promise.all([
   build({ ...forBrowser, format: "iife", entryPoints: { frame: "infra/local/practice/frame.ts" } }),
 ]);
 
-for (const folder of [".", "functions/cover", "functions/fill-worker"])
+const rows = join(root, "functions/solver/rows");
+const { error, stderr } = await assemble([
+  join(rows, "assembly/backward.ts"),
+  ...["--outFile", join(rows, "backward.wasm"), "-O3", "--enable", "simd", "--importMemory", "--runtime", "stub"],
+]);
+if (error) throw new Error(String(stderr), { cause: error });
+for (const folder of [".", "functions/questions", "functions/worker"]) {
   copyFileSync(highsWasm, join(dist, folder, "highs.wasm"));
+  copyFileSync(join(rows, "backward.wasm"), join(dist, folder, "backward.wasm"));
+}
 cpSync(join(root, "addin/pane/icons"), join(dist, "site"), { recursive: true });
 copyFileSync(join(root, "infra/local/practice/practice.html"), join(dist, "site/practice.html"));
 const pane = readFileSync(join(root, "addin/pane/pane.html"), "utf8");

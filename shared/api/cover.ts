@@ -13,7 +13,7 @@ export type CoverSettings = z.infer<typeof coverSettingsSchema>;
 const changeSchema = z.object({ nurse: z.string(), date: z.string(), from: z.string(), to: z.string() });
 export type Change = z.infer<typeof changeSchema>;
 
-const coverOptionSchema = z.object({
+export const coverOptionSchema = z.object({
   roster: rosterSchema,
   /** The cells that differ, other than the absent ones. */
   changes: z.array(changeSchema),
@@ -26,5 +26,9 @@ const coverOptionSchema = z.object({
 });
 export type CoverOption = z.infer<typeof coverOptionSchema>;
 
-export const coverResultSchema = z.object({ options: z.array(coverOptionSchema).min(1) });
+export const coverResultSchema = z.object({
+  options: z.array(coverOptionSchema).min(1),
+  /** Where the backend has kept it among the ward's jobs: its id. */
+  job: z.string().optional(),
+});
 export type CoverResult = z.infer<typeof coverResultSchema>;

@@ -13,7 +13,7 @@ import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
 import { ownSolver } from "../../infra/cli/own-solver.ts";
 import { datesFrom } from "../../shared/ward/calendar.ts";
 import { en, fileOf, fillSheet, ja, sampleFile, sheetIn, toolsFor, type, valueAt, wardIn } from "../support/books.ts";
-import { caseOf, stepsOf } from "../support/wards.ts";
+import { caseOf } from "../support/wards.ts";
 
 const threeShift = () => sampleFile("three-shift-ja.xlsx");
 const valuesOf = (file) =>
@@ -114,7 +114,7 @@ test("a cell that she edits while the job runs is never overwritten", async () =
     en,
     meanwhile(() => type(file, "5月", { E5: "研" })),
   );
-  const { skipped } = await fillMonth(tools, await wardIn(file, "5月"), { seconds: 1, seed: 1, steps: stepsOf(1) });
+  const { skipped } = await fillMonth(tools, await wardIn(file, "5月"), { seconds: 1, seed: 1, steps: 1 });
   expect([skipped, valueAt(file, "5月", "E5")]).toEqual([1, "研"]);
   const covering = coverAbsence(
     toolsFor(

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { open } from "../../addin/actions/open.ts";
 import { readLegend } from "../../addin/learn/legend.ts";
 import { wishIn } from "../../addin/month/wishes.ts";
-import { sentenceOf } from "../../addin/pane/sentence.ts";
+import { sentenceOf } from "../../addin/setup/sentence.ts";
 import { check } from "../../shared/ward/check.ts";
 import { en, fileOf, fillSheet, monthTable, sampleFile, sheetIn, type, wardIn } from "../support/books.ts";
 import { learnAndFill, nextMonthOf, TRUE_WARDS } from "../support/two-months.ts";

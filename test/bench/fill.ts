@@ -1,69 +1,79 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ownSolver } from "../../infra/cli/own-solver.ts";
-import { mean, median, range } from "../../shared/lists.ts";
+import { median, range } from "../../shared/lists.ts";
+import { Random } from "../../shared/random.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
-import { DIST } from "../support/built.ts";
+import { plot } from "./plot.ts";
 import { figure, table } from "./table.ts";
-
-/** The cases, the seconds that each gets on the reference machine, and how many seeds. */
-const PLAN = [
-  [["morizawa-24", "two-shift-30", "twelve-hour-22"], 5, 5],
-  [["yoshida-1", "yoshida-2"], 5, 1],
-  [range(12).map((k) => `curtois-${String(k + 1).padStart(2, "0")}`), 10, 1],
-];
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-export async function benchFill({ cases, pace }) {
+export function casesIn({ cases, match }) {
   const best = existsSync(join(cases, "best-known.json")) ? read(join(cases, "best-known.json")) : {};
-  const row = table("Case", "Seconds", "First clean roster, ms", "Costs", "Median", "Best known", "Gap");
-  for (const [names, reference, seeds] of PLAN) {
-    const gaps = [];
-    for (const name of names.filter((one) => existsSync(join(cases, `${one}.json`)))) {
-      const problem = parseProblem(read(join(cases, `${name}.json`)));
-      const [costs, firsts] = [[], []];
-      for (const seed of range(seeds)) {
-        const started = performance.now();
-        const onProgress = ({ clean }) => clean && (firsts[seed] ??= performance.now() - started);
-        const { roster } = await ownSolver.fill(problem, { seconds: reference * pace, seed: seed + 1 }, { onProgress });
-        const { cost, breaches } = check(problem, roster);
-        costs.push(breaches.length > 0 ? Infinity : cost);
-      }
-      gaps.push((100 * (median(costs) - best[name])) / best[name]);
-      row(
-        name,
-        figure(reference * pace, 1),
-        figure(median(firsts)),
-        costs.map((cost) => figure(cost)).join(", "),
-        figure(median(costs)),
-        best[name] ?? "–",
-        `${figure(gaps.at(-1), 1)}%`,
-      );
-    }
-    if (gaps.length > 5) row("mean", "", "", "", "", "", `${figure(mean(gaps), 1)}%`);
-  }
+  return readdirSync(cases)
+    .filter((file) => file.endsWith(".json") && file !== "best-known.json")
+    .map((file) => file.slice(0, -5))
+    .filter((name) => match.test(name))
+    .sort()
+    .map((name) => ({ name, best: best[name], problem: parseProblem(read(join(cases, `${name}.json`))) }));
 }
 
-/** The peak of the whole process, as the command line runs it. */
-export function benchMemory({ cases, pace }) {
-  const report = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
-  const args = [
-    "--import",
-    report,
-    join(DIST, "wardsheet.mjs"),
-    "fill",
-    join(cases, "two-shift-300.json"),
-    "--json",
-    "--seconds",
-    String(10 * pace),
-  ];
-  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  table("Case", "Peak memory, MB", "Breaches")(
-    "two-shift-300",
-    figure([...stderr.matchAll(/peak (\d+)/g)].at(-1)[1] / 1024),
-    JSON.parse(stdout).breaches.length,
+/** The plain check's cost; Infinity with a breach. */
+export function costOf(problem, roster) {
+  const { cost, breaches } = roster ? check(problem, roster) : { breaches: [null] };
+  return breaches.length > 0 ? Infinity : cost;
+}
+
+/** Every seed but the first also gets the nurses in another order. */
+export async function timedFill(given, seconds, seed) {
+  const random = new Random(seed);
+  const keys = new Map(given.nurses.map((nurse) => [nurse, seed > 1 ? random.fraction() : 0]));
+  const problem = { ...given, nurses: given.nurses.toSorted((a, b) => keys.get(a) - keys.get(b)) };
+  const started = performance.now();
+  const points = [];
+  let memory = 0;
+  const onProgress = ({ clean, cost }) => {
+    memory = Math.max(memory, process.memoryUsage.rss());
+    if (clean && cost !== points.at(-1)?.[1]) points.push([(performance.now() - started) / 1000, cost]);
+  };
+  const { roster, bound } = await ownSolver.fill(problem, { seconds, seed }, { onProgress });
+  return { cost: costOf(problem, roster), bound, points, memory, seconds: (performance.now() - started) / 1000 };
+}
+
+export async function benchFill(options) {
+  const row = table(
+    "Case",
+    "Nurses × days",
+    "Seconds",
+    "First clean, s",
+    "Costs",
+    "Bound",
+    "Best known",
+    "Gap",
+    "Memory, MB",
   );
+  const traces = [];
+  for (const { name, best, problem } of casesIn(options)) {
+    const runs = [];
+    for (const seed of range(options.seeds)) runs.push(await timedFill(problem, options.seconds, seed + 1));
+    const all = (field) => runs.map((run) => run[field]);
+    if (runs[0].points.length > 0) traces.push({ name, points: [...runs[0].points, [runs[0].seconds, runs[0].cost]] });
+    const gaps = all("cost").map((cost) => (cost === best ? 0 : (100 * (cost - best)) / best));
+    row(
+      name,
+      `${problem.nurses.length} × ${problem.days}`,
+      figure(median(all("seconds")), 1),
+      figure(median(runs.map(({ points }) => points[0]?.[0] ?? Infinity)), 2),
+      all("cost")
+        .map((cost) => figure(cost))
+        .join(", "),
+      figure(Math.max(...all("bound"))),
+      best ?? "–",
+      `${figure(gaps.reduce((a, b) => a + b) / gaps.length, 2)}%`,
+      figure(Math.max(...all("memory")) / 2 ** 20),
+    );
+  }
+  if (options.plot) writeFileSync(options.plot, plot(traces.filter((_, k) => k % Math.ceil(traces.length / 8) === 0)));
 }

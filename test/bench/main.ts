@@ -2,29 +2,42 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { fixturePath } from "../support/wards.ts";
 import { benchCover } from "./cover.ts";
-import { benchFill, benchMemory } from "./fill.ts";
+import { benchExplain } from "./explain.ts";
+import { benchFill } from "./fill.ts";
 import { benchLearning, benchSheets } from "./sheets.ts";
 
 const SUITES = {
   sheets: benchSheets,
   cover: benchCover,
-  memory: benchMemory,
   fill: benchFill,
+  explain: benchExplain,
   learning: benchLearning,
 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    cases: { type: "string" },
-    pace: { type: "string", default: "1" },
     only: { type: "string", default: Object.keys(SUITES).join() },
+    match: { type: "string", default: "" },
+    seconds: { type: "string", default: "10" },
+    pace: { type: "string", default: "1" },
+    seeds: { type: "string", default: "3" },
+    plot: { type: "string" },
   },
 });
-const options = { cases: values.cases ?? positionals[0] ?? fixturePath("cases"), pace: Number(values.pace) };
+const options = {
+  cases: positionals[0] ?? fixturePath("cases"),
+  match: new RegExp(values.match),
+  pace: Number(values.pace),
+  seconds: values.seconds * values.pace,
+  seeds: Number(values.seeds),
+  plot: values.plot,
+};
 const suites = values.only.split(",");
-if (!(options.pace > 0) || suites.some((name) => !SUITES[name])) {
-  console.error(`Usage: npm run bench -- [FOLDER] [--pace FACTOR] [--only ${Object.keys(SUITES)}]`);
+if (!(options.seconds > 0 && options.seeds >= 1) || suites.some((name) => !SUITES[name])) {
+  console.error(
+    `Usage: npm run bench -- [FOLDER] [--only ${Object.keys(SUITES)}] [--match REGEX] [--seconds N] [--pace FACTOR] [--seeds N] [--plot FILE.svg]`,
+  );
   process.exit(2);
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, pace ${options.pace}`);

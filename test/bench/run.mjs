@@ -1,20 +1,25 @@
 /** Bundles the benchmarks as the product is bundled, so that they time the same code, and runs them. */
 import { spawnSync } from "node:child_process";
+import { copyFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Two folders down, like the sources, so that their relative paths hold.
-const outfile = here("../../node_modules/.cache/wardsheet-bench.mjs");
+const outdir = here("../../node_modules/.cache");
 await build({
-  entryPoints: [here("main.ts")],
-  outfile,
+  entryPoints: { "wardsheet-bench": here("main.ts"), "lane-thread": here("../../infra/cli/lane-thread.ts") },
+  outdir,
+  outExtension: { ".js": ".mjs" },
   bundle: true,
   platform: "node",
   format: "esm",
   packages: "external",
 });
+copyFileSync(here("../../dist/backward.wasm"), `${outdir}/backward.wasm`);
 process.exit(
-  spawnSync(process.execPath, [outfile, ...process.argv.slice(2)], { stdio: "inherit", cwd: process.env.INIT_CWD })
-    .status ?? 1,
+  spawnSync(process.execPath, [`${outdir}/wardsheet-bench.mjs`, ...process.argv.slice(2)], {
+    stdio: "inherit",
+    cwd: process.env.INIT_CWD,
+  }).status ?? 1,
 );

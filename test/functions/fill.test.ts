@@ -10,15 +10,29 @@ test.each(["morizawa-24", "two-shift-30", "twelve-hour-22"])("%s is filled with 
   expect(check(problem, roster)).toMatchObject({ cost, breaches: [] });
 });
 
-test("a fill that was stopped replays exactly from its seed and steps", () => {
-  const problem = caseOf("twelve-hour-22");
-  const timed = new Fill(problem, { seconds: 1, seed: 7 });
-  for (let slice = 0; slice < 4; slice++) timed.advance(60);
-  const { roster, seed, steps } = timed.result();
-  const again = new Fill(problem, { seconds: 1, seed, steps });
-  while (again.advance(1000));
-  expect(again.result().roster).toEqual(roster);
+test("two lanes that ran against the clock, and traded rosters, replay exactly from their seed and steps", () => {
+  const problem = caseOf("morizawa-24");
+  const lanes = [0, 1].map((lane) => new Fill(problem, { seconds: 3, seed: 7 }, lane));
+  for (let slice = 0; slice < 24; slice++) {
+    lanes[slice % 2].hear(lanes[1 - (slice % 2)].report());
+    lanes[slice % 2].advance(50);
+  }
+  lanes[0].hear(lanes[1].report());
+  const { roster, seed, steps } = lanes[0].result();
+  expect(steps.some((tape) => tape.some((figure, k) => k > 0 && k % 4 === 0 && figure > 0))).toBe(true);
+  expect(solve(problem, steps, seed)).toMatchObject({ roster, steps });
   expect(solve(problem, 50_000, 8).roster).not.toEqual(solve(problem, 50_000, 9).roster);
+});
+
+test("a nurse with tight hours over half a year gets a row that keeps them", () => {
+  const rules = [
+    { kind: "count", shifts: ["work"], unit: "minutes", min: 115 * 480, max: 116 * 480 },
+    { kind: "count", shifts: ["N"], max: 10 },
+    { kind: "run", shifts: ["work"], min: 2, max: 5 },
+    { kind: "run", shifts: ["off"], min: 2 },
+    { kind: "weekends", max: 12 },
+  ];
+  expect(solve(wardOf({ Ada: "- ".repeat(182), Bea: "- ".repeat(182) }, rules), 400_000).breaches).toEqual([]);
 });
 
 test("when the rules cannot all hold, cover gives way before totals, and totals before rest", () => {

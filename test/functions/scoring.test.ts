@@ -4,6 +4,7 @@ import { MoveMaker } from "../../functions/solver/anneal/moves.ts";
 import { ScoredRoster } from "../../functions/solver/anneal/scored-roster.ts";
 import { compile } from "../../functions/solver/compile/compile.ts";
 import { cellsOf, gridOf } from "../../functions/solver/compile/compiled.ts";
+import { modelOf } from "../../functions/solver/compile/model.ts";
 import { sum } from "../../shared/lists.ts";
 import { Random } from "../../shared/random.ts";
 import { checkGrid } from "../../shared/ward/check.ts";
@@ -13,7 +14,7 @@ import { randomWard } from "../support/random-ward.ts";
 
 function setUp(seed) {
   const ward = new Ward(randomWard(seed));
-  const compiled = compile(ward);
+  const compiled = modelOf(compile(ward));
   const roster = new ScoredRoster(compiled, cellsOf(ward.gridOf(ward.problem.roster)));
   const plainScore = () => scoreOf(ward.problem, checkGrid(ward, gridOf(compiled, roster.cells)));
   return { compiled, roster, plainScore };
@@ -33,7 +34,7 @@ test("every move's delta equals a full rescore, and no move within the limit is 
   const property = fc.property(fc.nat(), (seed) => {
     const { compiled, roster, plainScore } = setUp(seed);
     const random = new Random(seed);
-    const moves = new MoveMaker(compiled, roster.cells, compiled.allowed, random);
+    const moves = new MoveMaker({ ...compiled, open: compiled.allowed }, roster.cells, random);
     for (let step = 0; step < 40; step++) {
       if (!moves.draw(random.below(compiled.nurses), random.below(compiled.days))) continue;
       const { move } = moves;

@@ -7,7 +7,7 @@ import { startServer } from "../../infra/local/server.ts";
 import { check } from "../../shared/ward/check.ts";
 import { en, partsOf, sampleFile, toolsFor, wardIn } from "../support/books.ts";
 import { DIST } from "../support/built.ts";
-import { caseOf, solve, stepsOf } from "../support/wards.ts";
+import { caseOf, solve } from "../support/wards.ts";
 
 let server;
 beforeAll(async () => {
@@ -15,7 +15,7 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-const quick = { seconds: 5, seed: 4, steps: stepsOf(100_000) };
+const quick = { seconds: 5, seed: 4, steps: 100_000 };
 
 test("the bundled handlers give the very roster that the solver gives in this process", async () => {
   const problem = caseOf("twelve-hour-22");
@@ -80,7 +80,7 @@ test("a poll that fails is tried again", async () => {
   let calls = 0;
   const flaky = (url, init) =>
     [2, 3].includes(++calls) ? Promise.reject(new TypeError("fetch failed")) : fetch(url, init);
-  expect((await httpSolver(server.url, flaky).fill(caseOf("yoshida-1"), quick)).breaches).toEqual([]);
+  expect((await httpSolver(server.url, flaky).fill(caseOf("twelve-hour-22"), quick)).breaches).toEqual([]);
 });
 
 test.each([
@@ -92,7 +92,7 @@ test.each([
     400,
     /no nurse 'n99'/,
   ],
-  ["GET", "/api/fills/unknown", undefined, 404, /no such fill/],
+  ["GET", "/api/jobs/unknown", undefined, 404, /no such job/],
   ["GET", "/office-js/..%2f..%2f..%2fzod/index.js", undefined, 404, /nothing at this address/],
 ])("%s %s is refused", async (method, path, body, status, message) => {
   const response = await fetch(server.url + path, { method, body });

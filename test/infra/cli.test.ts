@@ -5,7 +5,7 @@ import { join } from "node:path";
 import iconv from "iconv-lite";
 import { afterAll, expect, test } from "vitest";
 import { DIST } from "../support/built.ts";
-import { fixturePath, stepsOf, wardOf } from "../support/wards.ts";
+import { fixturePath, wardOf } from "../support/wards.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "wardsheet-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -23,7 +23,7 @@ const json = async (...args) => {
   const { code, out, err } = await run(...args, "--json");
   return { code, ...(out ? JSON.parse(out) : { err }) };
 };
-const quick = ["--steps", stepsOf(500_000).join()];
+const quick = ["--steps", "500000"];
 const threeShift = fixturePath("sheets/three-shift-ja.xlsx");
 const yoshida = fixturePath("cases/yoshida-1.json");
 

@@ -9,7 +9,7 @@ import { emptyXlsx } from "../../addin/workbook/xlsx/new-parts.ts";
 import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
 import { ownSolver } from "../../infra/cli/own-solver.ts";
 import { datesFrom } from "../../shared/ward/calendar.ts";
-import { fixture, stepsOf } from "./wards.ts";
+import { fixture } from "./wards.ts";
 
 export const { en, ja } = LANGUAGES;
 
@@ -47,7 +47,7 @@ export const fillSheet = async (file, sheet, { steps = 400_000, seed = 1, texts 
   fillMonth(toolsFor(file, texts), await wardIn(file, sheet, { texts, ...options }), {
     seconds: 1,
     seed,
-    steps: stepsOf(steps),
+    steps: steps,
   });
 
 export const type = (file, sheet, cells) =>

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Fill } from "../../functions/solver/fill.ts";
+import { runToEnd } from "../../functions/solver/running.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 
@@ -43,11 +44,5 @@ export const breaches = (ward, roster = ward.roster) =>
     [nurse, date && Number(date.slice(8)), `×${amount}`].filter(Boolean).join(" "),
   );
 
-/** A budget in steps, so that no test depends on the machine's speed. */
-export const stepsOf = (total) => Array.from({ length: 21 }, () => Math.ceil(total / 21));
-
-export function solve(problem, total = 100_000, seed = 1) {
-  const fill = new Fill(problem, { seconds: 1, seed, steps: stepsOf(total) });
-  while (fill.advance(1000));
-  return fill.result();
-}
+/** The budget is in steps for each lane, so that no test depends on the machine's speed. */
+export const solve = (problem, steps = 100_000, seed = 1) => runToEnd(new Fill(problem, { seconds: 1, seed, steps }));

@@ -1,5 +1,6 @@
 import { partsOf, WEEKDAYS, weekdayOf } from "../../../shared/ward/calendar.ts";
 import { errors } from "./errors.ts";
+import { explain } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
 import { evidence, sentences, sheets, words } from "./rules.ts";
@@ -17,6 +18,7 @@ export const en = {
   period: (first: string, last: string): string =>
     `${partsOf(first).day}${first.slice(0, 7) === last.slice(0, 7) ? "–" : ` ${monthOf(first)} – `}${partsOf(last).day} ${monthOf(last)} ${partsOf(last).year}`,
   errors,
+  explain,
   findings,
   pane,
   evidence,

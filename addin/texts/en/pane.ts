@@ -10,7 +10,7 @@ export const pane = {
   fill: "Fill month",
   cover: "Cover absence",
   coverHint: "To cover an absence, select her shift first.",
-  undo: { fill: "Undo fill", cover: "Undo cover" },
+  undo: { fill: "Undo fill", cover: "Undo cover", change: "Undo changes" },
   stop: "Stop",
   working: "Working…",
   searching: (clean: boolean): string =>

@@ -2,6 +2,7 @@ import { plural } from "./plural.ts";
 
 export const terminal = {
   cost: (cost: number): string => `Cost of unmet preferences: ${cost}.`,
+  ease: (rule: string): string => `Ease ${rule}.`,
   option: (number: number): string => `Option ${number}`,
   saved: (file: string): string => `Saved ${file}.`,
   notSaved: "Nothing was saved. Add --out FILE to keep the result.",

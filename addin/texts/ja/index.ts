@@ -1,6 +1,7 @@
 import { partsOf, weekdayOf } from "../../../shared/ward/calendar.ts";
 import type { Texts } from "../index.ts";
 import { errors } from "./errors.ts";
+import { explain } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
 import { evidence, sentences, sheets, words } from "./rules.ts";
@@ -17,6 +18,7 @@ export const ja: Texts = {
   period: (first, last) =>
     `${partsOf(first).year}年${monthAndDay(first)}～${first.slice(0, 7) === last.slice(0, 7) ? `${partsOf(last).day}日` : monthAndDay(last)}`,
   errors,
+  explain,
   findings,
   pane,
   evidence,

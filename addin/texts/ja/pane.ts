@@ -9,7 +9,7 @@ export const pane: Texts["pane"] = {
   fill: "勤務表を作成",
   cover: "欠勤を調整",
   coverHint: "欠勤を調整するには、先に休む人の勤務を選びます。",
-  undo: { fill: "作成を元に戻す", cover: "調整を元に戻す" },
+  undo: { fill: "作成を元に戻す", cover: "調整を元に戻す", change: "変更を元に戻す" },
   stop: "ここで止める",
   working: "処理しています…",
   searching: (clean) =>

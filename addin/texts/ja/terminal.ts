@@ -2,6 +2,7 @@ import type { Texts } from "../index.ts";
 
 export const terminal: Texts["terminal"] = {
   cost: (cost) => `かなわなかった希望などの点数：${cost}`,
+  ease: (rule) => `${rule} を緩める。`,
   option: (number) => `案${number}`,
   saved: (file) => `${file} に保存しました。`,
   notSaved: "保存していません。結果を残すには --out FILE を付けてください。",

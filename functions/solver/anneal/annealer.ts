@@ -1,66 +1,98 @@
-import { compareInOrder, range } from "../../../shared/lists.ts";
-import { Random } from "../../../shared/random.ts";
-import { type Compiled, EPSILON } from "../compile/compiled.ts";
-import { MoveMaker, openChoices } from "./moves.ts";
-import { costScale, Prices } from "./prices.ts";
+import { compareInOrder, range, sum } from "../../../shared/lists.ts";
+import type { Random } from "../../../shared/random.ts";
+import type { Model } from "../compile/model.ts";
+import type { Scored } from "../search/best.ts";
+import type { Work } from "../search/work.ts";
+import { MoveMaker } from "./moves.ts";
+import { Prices } from "./prices.ts";
 import { ScoredRoster } from "./scored-roster.ts";
 
 /** The share of moves aimed at a breach, while there is one. */
 const AIMED = 0.2;
+/** The temperature at full heat, in dearest soft costs; and at none, in cheapest ones. */
 const HOT = 0.2;
 const COLD = 0.2;
+/** The most moves between two pauses. */
+const BURST = 20_000;
 
-function randomCells({ nurses, days, shifts }: Compiled, open: Uint8Array, random: Random): Uint8Array {
-  const all = range(shifts);
-  return Uint8Array.from({ length: nurses * days }, (_, cell) =>
-    random.pick(all.filter((shift) => open[cell * shifts + shift])),
-  );
+function randomCells({ nurses, days, shifts, open }: Model, random: Random): Uint8Array {
+  return new Uint8Array(nurses * days).map((_, cell) => {
+    let shift = random.below(shifts);
+    while (!open[cell * shifts + shift]) shift = random.below(shifts);
+    return shift;
+  });
 }
 
-/** Simulated annealing, a sweep at a time. The caller sets the heat; the best roster so far is always at hand. */
+/** Simulated annealing. The best roster since the last restart is always at hand. */
 export class Annealer {
-  readonly best: Uint8Array;
-  /** The breach in each tier, then the cost. */
-  readonly bestScore: Float64Array;
-  /** Moves drawn in one sweep. */
-  readonly sweepSteps: number;
+  /** The steps that a restart takes. */
+  readonly restartSteps: number;
+  private readonly best: Uint8Array;
+  private readonly bestScore: Float64Array;
   private readonly roster: ScoredRoster;
   private readonly moves: MoveMaker;
   private readonly prices: Prices;
-  private readonly random: Random;
-  private readonly hottest: number;
-  private readonly coldest: number;
 
-  constructor(compiled: Compiled, seed: number) {
-    const open = openChoices(compiled);
-    const { least, most } = costScale(compiled);
-    this.random = new Random(seed);
-    this.roster = new ScoredRoster(compiled, randomCells(compiled, open, this.random));
-    this.moves = new MoveMaker(compiled, this.roster.cells, open, this.random);
-    this.prices = new Prices(this.roster, most);
-    this.best = this.roster.cells.slice();
+  constructor(
+    private readonly model: Model,
+    private readonly random: Random,
+    cells: Uint8Array = randomCells(model, random),
+  ) {
+    this.roster = new ScoredRoster(model, cells.slice());
+    this.moves = new MoveMaker(model, this.roster.cells, random);
+    this.prices = new Prices(this.roster, model.dearest);
+    this.best = cells.slice();
     this.bestScore = this.roster.score().slice();
-    this.sweepSteps = Math.max(1000, 4 * this.best.length);
-    this.hottest = HOT * most;
-    this.coldest = COLD * least;
+    this.restartSteps = Math.ceil(sum(model.sums.map(({ choices }) => choices.length + 10)) / 80);
   }
 
-  get isClean(): boolean {
-    return this.bestScore[0]! + this.bestScore[1]! + this.bestScore[2]! < EPSILON;
+  get found(): Scored {
+    return { cells: this.best.slice(), score: [...this.bestScore] };
   }
 
-  /** Nothing is broken and nothing is charged, so no roster is better. */
-  get isPerfect(): boolean {
-    return this.isClean && this.bestScore[3]! < EPSILON;
+  beats({ score }: Scored): boolean {
+    return compareInOrder(this.bestScore, score) < 0;
+  }
+
+  /** Those who break a rule of their own, in the roster in hand. */
+  troubledNurses(): Set<number> {
+    const { rows, sums } = this.roster;
+    const byTotals = this.model.sums.flatMap(({ nurse }, sum) => (nurse >= 0 && sums.breach[sum]! > 0 ? [nurse] : []));
+    return new Set([...range(this.model.nurses).filter((nurse) => rows.breach[nurse]! > 0), ...byTotals]);
+  }
+
+  /** Goes on from this roster, and forgets the best so far. */
+  restart(cells: Uint8Array): void {
+    this.roster.load(cells);
+    this.best.set(cells);
+    this.bestScore.set(this.roster.score());
+  }
+
+  /** Cools from `heat` to none. */
+  *cool(heat: number, steps: number): Work {
+    for (let taken = 0; taken < steps; )
+      for (const burst of this.sweep(heat * (1 - taken / steps))) {
+        taken += burst;
+        yield burst;
+      }
   }
 
   /** `heat` runs from 1, where the dearest soft rule is often given up, to 0, where the cheapest seldom is. */
-  sweep(heat: number): void {
+  *sweep(heat: number): Work {
+    const { cheapest, dearest } = this.model;
+    const temperature = COLD * cheapest * ((HOT * dearest) / (COLD * cheapest)) ** heat;
+    for (let left = Math.max(1000, 4 * this.best.length); left > 0; left -= BURST) {
+      this.burst(Math.min(left, BURST), temperature);
+      yield Math.min(left, BURST);
+    }
+    this.prices.adjust(temperature, heat);
+  }
+
+  private burst(count: number, temperature: number): void {
     const { roster, moves, random } = this;
-    const { nurses, days } = roster.compiled;
+    const { nurses, days } = this.model;
     const { troubled } = this.prices;
-    const temperature = this.coldest * (this.hottest / this.coldest) ** heat;
-    for (let step = 0; step < this.sweepSteps; step++) {
+    for (let step = 0; step < count; step++) {
       const aim = troubled.length > 0 && random.fraction() < AIMED ? 2 * random.below(troubled.length / 2) : -1;
       const nurse = aim >= 0 && troubled[aim]! >= 0 ? troubled[aim]! : random.below(nurses);
       const day = aim >= 0 && troubled[aim + 1]! >= 0 ? troubled[aim + 1]! : random.below(days);
@@ -71,6 +103,5 @@ export class Annealer {
       this.bestScore.set(score);
       this.best.set(roster.cells);
     }
-    this.prices.adjust(temperature, heat);
   }
 }

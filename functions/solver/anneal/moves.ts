@@ -1,17 +1,6 @@
 import type { Random } from "../../../shared/random.ts";
-import type { Compiled } from "../compile/compiled.ts";
+import type { Model } from "../compile/model.ts";
 import { Move } from "./move.ts";
-
-/** By choice: 1 for the allowed choices of each cell that break the fewest of its own hard rules. */
-export function openChoices({ allowed, choiceBreach, shifts }: Compiled): Uint8Array {
-  const open = new Uint8Array(allowed.length);
-  for (let first = 0; first < allowed.length; first += shifts) {
-    let least = Infinity;
-    for (let c = first; c < first + shifts; c++) if (allowed[c]) least = Math.min(least, choiceBreach[c]!);
-    for (let c = first; c < first + shifts; c++) open[c] = allowed[c] && choiceBreach[c] === least ? 1 : 0;
-  }
-  return open;
-}
 
 const BLOCK_LENGTHS = Uint8Array.of(1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 7);
 /** How far apart the two blocks of one move may lie. */
@@ -20,19 +9,20 @@ const REACH = 56;
 /** Draws random moves. A cell that cannot take its new shift keeps the old one, so a block passes over fixed cells. */
 export class MoveMaker {
   readonly move = new Move();
+  private readonly open: Uint8Array;
   private readonly nurses: number;
   private readonly days: number;
   private readonly shifts: number;
 
   constructor(
-    compiled: Compiled,
+    model: Model,
     private readonly cells: Uint8Array,
-    private readonly open: Uint8Array,
     private readonly random: Random,
   ) {
-    this.nurses = compiled.nurses;
-    this.days = compiled.days;
-    this.shifts = compiled.shifts;
+    this.open = model.open;
+    this.nurses = model.nurses;
+    this.days = model.days;
+    this.shifts = model.shifts;
   }
 
   /** Fills `move` with a move that involves this nurse, near this day. False if it would change nothing. */
@@ -81,9 +71,9 @@ export class MoveMaker {
   /** One shift throughout, or what a colleague has there: that is likely to be a sequence that the rules allow. */
   private setBlock(nurse: number, first: number, end: number): void {
     const shift = this.random.below(this.shifts);
-    const model = this.random.fraction() < 0.3 ? this.random.below(this.nurses) * this.days : -1;
+    const copied = this.random.fraction() < 0.3 ? this.random.below(this.nurses) * this.days : -1;
     this.move.start(nurse);
-    for (let day = first; day < end; day++) this.put(nurse, day, model < 0 ? shift : this.cells[model + day]!);
+    for (let day = first; day < end; day++) this.put(nurse, day, copied < 0 ? shift : this.cells[copied + day]!);
   }
 
   private swapWithinRow(nurse: number, first: number, end: number): void {

@@ -1,22 +1,15 @@
 import { TIER } from "../../../shared/rules/kind.ts";
-import type { Compiled } from "../compile/compiled.ts";
 import type { ScoredRoster } from "./scored-roster.ts";
 
+/** The first price, in dearest soft costs. */
+const START = 0.5;
+/** After each sweep, a broken rule's price is multiplied by RISE; a kept one's loses the share FALL, at full heat. */
 const RISE = 1.1;
 const FALL = 0.003;
+/** The lowest price, in temperatures. */
 const FLOOR = 2.5;
 /** By tier: the highest price, in dearest soft costs. Where rules conflict, prices reach these and cover gives way. */
 const CEILING = [20_000, 1000, 50];
-
-/** The least and the most that one changed cell can add to the cost of a soft rule. */
-export function costScale({ sums, sequences, choiceCost }: Compiled): { least: number; most: number } {
-  const costs = new Set<number>();
-  for (const cost of choiceCost) if (cost > 0) costs.add(cost);
-  for (const sequence of sequences.flat()) if (!sequence.hard) costs.add(sequence.weight);
-  for (const { bands, step } of sums) for (const band of bands) if (!band.hard) costs.add(band.weight * step);
-  const sorted = [...costs].sort((a, b) => a - b);
-  return { least: sorted[0] ?? 1, most: sorted.at(-1) ?? 1 };
-}
 
 /**
  * What a breach costs the search. Each row and each sum has its own price, which rises while it is broken and sinks
@@ -31,12 +24,12 @@ export class Prices {
     private readonly roster: ScoredRoster,
     private readonly dearest: number,
   ) {
-    this.hardSums = roster.compiled.sums.flatMap(({ bands, step, nurse, day }, sum) => {
+    this.hardSums = roster.model.sums.flatMap(({ bands, step, nurse, day }, sum) => {
       const tiers = bands.flatMap((band) => (band.hard ? [band.tier] : []));
       return tiers.length ? [{ sum, step, nurse, day, ceiling: dearest * CEILING[Math.min(...tiers)]! }] : [];
     });
-    roster.rows.price.fill(dearest * 0.5);
-    for (const { sum, step } of this.hardSums) roster.sums.reprice(sum, (dearest * 0.5) / step);
+    roster.rows.price.fill(dearest * START);
+    for (const { sum, step } of this.hardSums) roster.sums.reprice(sum, (dearest * START) / step);
   }
 
   adjust(temperature: number, heat: number): void {

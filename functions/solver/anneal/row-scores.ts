@@ -1,5 +1,5 @@
-import { type Automaton, automataOf } from "../compile/automaton.ts";
-import type { Compiled } from "../compile/compiled.ts";
+import type { Automaton } from "../compile/automaton.ts";
+import type { Model } from "../compile/model.ts";
 import { type Move, ROW_CAPACITY } from "./move.ts";
 
 /** The part of a roster's score that each row earns alone: its cells' own costs, and its path through its automaton. */
@@ -17,25 +17,25 @@ export class RowScores {
   private readonly cellBreach: Float64Array;
 
   constructor(
-    private readonly compiled: Compiled,
+    private readonly model: Model,
     private readonly cells: Uint8Array,
   ) {
-    const { automata, firstStates } = automataOf(compiled);
+    const { automata, firstStates } = model;
     this.automata = automata;
-    this.price = new Float64Array(compiled.nurses).fill(1);
-    this.breach = new Float64Array(compiled.nurses);
+    this.price = new Float64Array(model.nurses).fill(1);
+    this.breach = new Float64Array(model.nurses);
     this.state = new Int32Array(cells.length);
     this.cellCost = new Float64Array(cells.length);
     this.cellBreach = new Float64Array(cells.length);
     firstStates.forEach((state, nurse) => {
-      this.state[nurse * compiled.days] = state;
-      this.rescore(nurse, 0, compiled.days);
+      this.state[nurse * model.days] = state;
+      this.rescore(nurse, 0, model.days);
     });
   }
 
   /** What one row of a move would add to the penalty. It follows the automaton only until it rejoins its old path. */
   delta(move: Move, row: number): number {
-    const { days, shifts, choiceCost, choiceBreach } = this.compiled;
+    const { days, shifts, choiceCost, choiceBreach } = this.model;
     const { cells, state: states, cellCost, cellBreach } = this;
     const nurse = move.nurse[row]!;
     const { next, tableOf, cost, breach } = this.automata[nurse]!;
@@ -62,7 +62,7 @@ export class RowScores {
 
   /** Brings a row up to date after its cells from day `first` to day `last` have changed. */
   rescore(nurse: number, first: number, last: number): void {
-    const { days, shifts, choiceCost, choiceBreach } = this.compiled;
+    const { days, shifts, choiceCost, choiceBreach } = this.model;
     const { cells, state: states, cellCost, cellBreach, totals } = this;
     const { next, tableOf, cost, breach } = this.automata[nurse]!;
     let state = states[nurse * days + first]!;

@@ -1,4 +1,4 @@
-import type { Compiled } from "../compile/compiled.ts";
+import type { Model } from "../compile/model.ts";
 import { type Move, ROW_CAPACITY } from "./move.ts";
 import { RowScores } from "./row-scores.ts";
 import { SumScores } from "./sum-scores.ts";
@@ -10,11 +10,17 @@ export class ScoredRoster {
   private readonly figures = new Float64Array(4);
 
   constructor(
-    readonly compiled: Compiled,
+    readonly model: Model,
     readonly cells: Uint8Array,
   ) {
-    this.rows = new RowScores(compiled, cells);
-    this.sums = new SumScores(compiled, cells);
+    this.rows = new RowScores(model, cells);
+    this.sums = new SumScores(model, cells);
+  }
+
+  load(cells: Uint8Array): void {
+    this.cells.set(cells);
+    for (let nurse = 0; nurse < this.model.nurses; nurse++) this.rows.rescore(nurse, 0, this.model.days);
+    this.sums.reload();
   }
 
   /** The breach in each tier, then the cost: the order in which rosters are compared. The array is reused. */
@@ -38,7 +44,7 @@ export class ScoredRoster {
       const nurse = move.nurse[row]!;
       const first = row * ROW_CAPACITY;
       const end = first + move.count[row]!;
-      for (let k = first; k < end; k++) this.cells[nurse * this.compiled.days + move.day[k]!] = move.shift[k]!;
+      for (let k = first; k < end; k++) this.cells[nurse * this.model.days + move.day[k]!] = move.shift[k]!;
       this.rows.rescore(nurse, move.day[first]!, move.day[end - 1]!);
     }
     return true;

@@ -1,4 +1,5 @@
-import { type Compiled, EPSILON, excessOf, gateOutput, valuesOf } from "../compile/compiled.ts";
+import { EPSILON, excessOf, gateOutput, valuesOf } from "../compile/compiled.ts";
+import type { Model } from "../compile/model.ts";
 import { type Terms, termsOf } from "../compile/terms.ts";
 import { type Move, ROW_CAPACITY } from "./move.ts";
 
@@ -29,12 +30,12 @@ export class SumScores {
   private touchedCount = 0;
 
   constructor(
-    private readonly compiled: Compiled,
+    private readonly model: Model,
     private readonly cells: Uint8Array,
   ) {
-    const { sums, nurses, days } = compiled;
-    this.terms = termsOf(sums, compiled.allowed.length);
-    this.value = valuesOf(compiled, cells);
+    const { sums, nurses, days } = model;
+    this.terms = termsOf(sums, model.allowed.length);
+    this.value = new Float64Array(sums.length);
     this.price = new Float64Array(sums.length).fill(1);
     this.breach = new Float64Array(sums.length);
     this.penalty = new Float64Array(sums.length);
@@ -57,12 +58,20 @@ export class SumScores {
     this.touched = new Int32Array(sums.length);
     this.isTouched = new Uint8Array(sums.length);
     this.pending = new Float64Array(sums.length);
-    for (let sum = 0; sum < sums.length; sum++) this.book(sum, 1);
+    this.reload();
+  }
+
+  /** Brings every sum up to date after the cells have been replaced. */
+  reload(): void {
+    this.value.set(valuesOf(this.model, this.cells));
+    this.totals.fill(0);
+    this.homePenalty.fill(0);
+    for (let sum = 0; sum < this.value.length; sum++) this.book(sum, 1);
   }
 
   /** No move on these cells can take more than this off the penalty. */
   mostToGain(move: Move): number {
-    const { nurses, days } = this.compiled;
+    const { nurses, days } = this.model;
     const { homePenalty } = this;
     let gain = homePenalty[nurses + days]! + homePenalty[move.nurse[0]!]!;
     if (move.rows > 1) gain += homePenalty[move.nurse[1]!]!;
@@ -73,7 +82,7 @@ export class SumScores {
 
   /** What the move would add to the penalty. `commit` may follow. */
   delta(move: Move): number {
-    const { days, shifts } = this.compiled;
+    const { days, shifts } = this.model;
     const { touched, isTouched, pending, value, feeds, cells } = this;
     for (let i = 0; i < this.touchedCount; i++) {
       pending[touched[i]!] = 0;
@@ -129,7 +138,7 @@ export class SumScores {
   }
 
   private feed(sum: number, after: number): void {
-    const gate = this.compiled.sums[sum]!.gate!;
+    const gate = this.model.sums[sum]!.gate!;
     this.add(gate.into, gateOutput(gate, after) - gateOutput(gate, this.value[sum]!));
   }
 

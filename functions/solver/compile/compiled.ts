@@ -68,5 +68,5 @@ export function valuesOf({ sums, shifts }: Pick<Compiled, "sums" | "shifts">, ce
 
 export const cellsOf = (grid: Grid): Uint8Array => Uint8Array.from(grid.flat());
 
-export const gridOf = ({ nurses, days }: Compiled, cells: Uint8Array): number[][] =>
+export const gridOf = ({ nurses, days }: Pick<Compiled, "nurses" | "days">, cells: Uint8Array): number[][] =>
   Array.from({ length: nurses }, (_, nurse) => [...cells.subarray(nurse * days, (nurse + 1) * days)]);

@@ -1,9 +1,10 @@
-import { TIER } from "../../../shared/rules/kind.ts";
+import type { Rule } from "../../../shared/rules/index.ts";
 import { Ward } from "../../../shared/ward/ward.ts";
 import { allowedChoices, compile } from "../compile/compile.ts";
-import { type Compiled, type PricedSequence, type Sum, valuesOf } from "../compile/compiled.ts";
+import { type Compiled, type Sum, valuesOf } from "../compile/compiled.ts";
+import { flatSums } from "../compile/flat.ts";
 
-/** A ward's hard rules, as sums alone, over the cells that a repair may change. */
+/** A ward's rules, as sums alone, over the cells that a repair may change. */
 export interface RepairModel {
   nurses: number;
   days: number;
@@ -13,31 +14,6 @@ export interface RepairModel {
   /** By choice: 1 where a repair may change the cell to this shift. */
   open: Uint8Array;
   sums: Sum[];
-}
-
-/** One place for one banned sequence, as a sum: not all of its steps may match. */
-function windowOf(compiled: Compiled, nurse: number, { steps }: PricedSequence, day: number): Sum | undefined {
-  const { days, shifts, allowed } = compiled;
-  const choices: number[] = [];
-  for (const [k, step] of steps.entries()) {
-    const at = day - steps.length + 1 + k;
-    const known = choices.length;
-    if (at < 0) {
-      if (!step[compiled.before[nurse]!.at(at) ?? -1]) return undefined;
-      continue;
-    }
-    const first = (nurse * days + at) * shifts;
-    for (let shift = 0; shift < shifts; shift++) if (step[shift] && allowed[first + shift]) choices.push(first + shift);
-    if (choices.length === known) return undefined;
-  }
-  return {
-    choices: Int32Array.from(choices),
-    amounts: new Float64Array(choices.length).fill(1),
-    bands: [{ hard: true, tier: TIER.rest, min: -Infinity, max: Math.min(steps.length, day + 1) - 1 }],
-    nurse,
-    day: -1,
-    step: 1,
-  };
 }
 
 /** The model with each bound eased just enough to let this roster through. */
@@ -63,6 +39,7 @@ export function repairModel(
   published: Uint8Array,
   start: Uint8Array,
   mayChange: (nurse: number, day: number) => boolean,
+  demands: Rule[],
 ): RepairModel {
   const { problem } = ward;
   const { days } = problem;
@@ -78,23 +55,31 @@ export function repairModel(
   for (const cells of [published, start])
     for (const [cell, shift] of cells.entries()) allowed[cell * shifts + shift] = 1;
 
-  const compiled = compile(
-    new Ward({ ...problem, rules: problem.rules.filter((rule) => rule.weight === undefined) }),
-    allowed,
-  );
-  const { choiceBreach, sums } = compiled;
+  const compiledWith = (rules: Rule[]): Compiled => compile(new Ward({ ...problem, rules }), allowed);
+  const compiled = compiledWith(problem.rules.filter((rule) => rule.weight === undefined));
+  closeBanned(compiled, start, open);
+  const model = tolerating({ nurses: compiled.nurses, days, shifts, start, open, sums: flatSums(compiled) }, published);
+  const first = model.sums.length;
+  for (const sum of demands.length > 0 ? flatSums(compiledWith(demands)) : [])
+    model.sums.push(sum.gate ? { ...sum, gate: { ...sum.gate, into: first + sum.gate.into } } : sum);
+  return model;
+}
+
+/** No change may make a cell break more of its own hard rules. */
+function closeBanned({ choiceBreach, shifts }: Compiled, start: Uint8Array, open: Uint8Array): void {
   for (let choice = 0; choice < open.length; choice++) {
     const cell = Math.floor(choice / shifts);
     if (choiceBreach[choice]! > choiceBreach[cell * shifts + start[cell]!]!) open[choice] = 0;
   }
-  compiled.sequences.forEach((sequences, nurse) => {
-    for (const sequence of sequences)
-      for (const day of sequence.days) {
-        const window = windowOf(compiled, nurse, sequence, day);
-        if (window) sums.push(window);
-      }
-  });
-  return tolerating({ nurses: compiled.nurses, days, shifts, start, open, sums }, published);
+}
+
+/** Every rule, with nothing tolerated, and every cell free to change from `start`. */
+export function wholeModel(compiled: Compiled, start: Uint8Array): RepairModel {
+  const { nurses, days, shifts } = compiled;
+  const open = compiled.allowed.slice();
+  for (const [cell, shift] of start.entries()) open[cell * shifts + shift] = 0;
+  closeBanned(compiled, start, open);
+  return { nurses, days, shifts, start, open, sums: flatSums(compiled) };
 }
 
 /** A repair is the choices that it makes. */

@@ -1,7 +1,7 @@
 import { unique } from "../../../shared/lists.ts";
-import { highs } from "../highs.ts";
+import { highs } from "../exact/highs.ts";
+import { ZeroOne } from "../exact/zero-one.ts";
 import { type Deepened, Deepening } from "./deepening.ts";
-import { ExactRepair } from "./exact.ts";
 import {
   AVOID_NOTHING,
   type Avoid,
@@ -16,6 +16,9 @@ import {
 /** How far the direct search goes before HiGHS takes over. */
 const NODES = 150_000;
 
+/** After this long, no further option is looked for. */
+const SECONDS_FOR_OTHERS = 2.5;
+
 /** Options beyond those asked for are kept where they turn up for nothing. */
 const SPARE_OPTIONS = 2;
 
@@ -24,9 +27,10 @@ export interface Wanted {
   options: number;
   /** Overrides how far the direct search goes; 0 leaves everything to HiGHS. */
   nodes?: number;
-  /** The time allowed for the best repair, and the time after which no further option is looked for. */
+  /** The time allowed for the best repair. With none, only the direct search is tried. */
   seconds: number;
-  secondsForOthers: number;
+  /** No repair at all is better than one with a new breach. */
+  strict?: boolean;
   rank(repairs: readonly Changes[]): Changes[];
 }
 
@@ -42,14 +46,16 @@ async function smallest(
   model: RepairModel,
   { found, size }: Deepened,
   secondsLeft: () => number,
+  strict: boolean,
 ): Promise<{ found: Changes[]; proved: boolean; eased?: RepairModel }> {
   if (found.length > 0) return { found, proved: true };
+  if (strict && (size === Infinity || secondsLeft() <= 0)) return { found, proved: size === Infinity };
   const solver = await highs();
   if (size < Infinity) {
-    const { changes, proved } = new ExactRepair(solver, model, false).fewestChanges(size, secondsLeft() * 0.7);
-    if (changes) return { found: [changes], proved };
+    const { changes, proved } = new ZeroOne(solver, model, false).fewestChanges(size, secondsLeft() * 0.7);
+    if (changes || strict) return { found: changes ? [changes] : [], proved };
   }
-  const elastic = new ExactRepair(solver, model, true);
+  const elastic = new ZeroOne(solver, model, true);
   const isLeast = elastic.leastBreach(() => secondsLeft() * 0.6);
   const { changes = [], proved } = elastic.fewestChanges(0, secondsLeft());
   return { found: [changes], proved: isLeast && proved, eased: tolerating(model, cellsAfter(model, changes)) };
@@ -59,15 +65,19 @@ async function smallest(
  * Each further option spares somebody whom an earlier one would phone. Where nobody else can help, it at least
  * leaves out one of the earlier one's changes.
  */
-export async function findOptions(strict: RepairModel, wanted: Wanted): Promise<Options> {
+export async function findOptions(given: RepairModel, wanted: Wanted): Promise<Options> {
   const { nodes = NODES } = wanted;
   const started = performance.now();
   const left = (seconds: number): number => seconds - (performance.now() - started) / 1000;
-  let direct = new Deepening(strict);
-  const { found, proved, eased } = await smallest(strict, direct.search(0, AVOID_NOTHING, nodes), () =>
-    left(wanted.seconds),
+  let direct = new Deepening(given);
+  const { found, proved, eased } = await smallest(
+    given,
+    direct.search(0, AVOID_NOTHING, nodes),
+    () => left(wanted.seconds),
+    wanted.strict ?? false,
   );
-  const model = eased ?? strict;
+  if (found.length === 0) return { repairs: [], proved };
+  const model = eased ?? given;
   if (eased) direct = new Deepening(eased);
 
   const ranked = wanted.rank(found);
@@ -80,14 +90,14 @@ export async function findOptions(strict: RepairModel, wanted: Wanted): Promise<
     while (candidates.length > 0 && repairs.length < wanted.options) {
       for (const changes of candidates)
         if (repairs.length < wanted.options + SPARE_OPTIONS && !repeats(avoid(), changes)) repairs.push(changes);
-      if (repairs.length >= wanted.options || left(wanted.secondsForOthers) <= 0) break;
+      if (repairs.length >= wanted.options || left(SECONDS_FOR_OTHERS) <= 0) break;
       const next = direct.search(size, avoid(), nodes);
       size = next.size;
       candidates = wanted.rank(next.found);
       if (candidates.length > 0 || size === Infinity) continue;
-      const exact = new ExactRepair(await highs(), model, false);
+      const exact = new ZeroOne(await highs(), model, false);
       exact.avoid(avoid());
-      const { changes } = exact.fewestChanges(size, left(wanted.secondsForOthers) / 2);
+      const { changes } = exact.fewestChanges(size, left(SECONDS_FOR_OTHERS) / 2);
       candidates = changes ? [changes] : [];
     }
   }

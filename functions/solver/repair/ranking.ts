@@ -7,10 +7,14 @@ import { type Changes, cellsAfter, dayOf, peopleOf, type RepairModel } from "./m
  * Orders repairs: fewest changes, then fewest people, the earliest last change, the absent nurse's own team, requests
  * and two-day breaks left whole, and whoever has been called in least.
  */
-export function ranking(ward: Ward, model: RepairModel, absent: number): (repairs: readonly Changes[]) => Changes[] {
+export function ranking(
+  ward: Ward,
+  model: RepairModel,
+  absent: number = -1,
+): (repairs: readonly Changes[]) => Changes[] {
   const { nurses, shifts, days } = ward.problem;
   const { choiceCost } = compile(ward, model.open);
-  const ownGroups = nurses[absent]!.groups ?? [];
+  const ownGroups = nurses[absent]?.groups ?? [];
   const breaksOf = (cells: Uint8Array, nurse: number): number =>
     countOf(
       runsOf([...cells.subarray(nurse * days, (nurse + 1) * days)], (shift) => shifts[shift]!.off),

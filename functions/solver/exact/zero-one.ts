@@ -2,22 +2,24 @@ import type { Highs } from "highs";
 import { groupBy, range, sum as total } from "../../../shared/lists.ts";
 import { TIER } from "../../../shared/rules/kind.ts";
 import { EPSILON, type Sum, valuesOf } from "../compile/compiled.ts";
-import { Linear, Programme } from "../programme.ts";
-import { type Avoid, type Changes, dayOf, effectsOn, type RepairModel } from "./model.ts";
+import { type Avoid, type Changes, dayOf, effectsOn, type RepairModel } from "../repair/model.ts";
+import { Linear, Programme } from "./programme.ts";
 
 export interface Exact {
   changes?: Changes;
-  /** With `changes`: no repair is smaller. Without: there is none. */
+  /** With `changes`: none is better. Without: there is none. */
   proved: boolean;
+  bound?: number;
 }
 
-/** A repair as a 0-1 programme, with one variable for each change that could be made. */
-export class ExactRepair {
+/** A roster as a 0-1 programme, with one variable for each change that could be made to the model's first roster. */
+export class ZeroOne {
   private readonly programme = new Programme();
   /** Column `k` is the choice `choices[k]`. */
   private readonly choices: number[];
   private readonly columnOf: Map<number, number>;
   private readonly changeCount = new Linear();
+  private readonly softCost = new Linear();
   /** By tier. */
   private readonly breach = Object.values(TIER).map(() => new Linear());
   private solution: Float64Array | undefined;
@@ -38,17 +40,17 @@ export class ExactRepair {
     const values = valuesOf(model, model.start);
     const fed = new Map<number, Linear>();
     model.sums.forEach((sum, index) => {
-      const expression = fed.get(index) ?? new Linear(values[index]);
-      for (const [choice, by] of effectsOn(model, sum)) if (by) expression.add(this.columnOf.get(choice)!, by);
+      const expression = this.changed(fed.get(index) ?? new Linear(values[index]), sum);
       if (sum.gate)
         fed.set(sum.gate.into, (fed.get(sum.gate.into) ?? new Linear()).plus(this.gateOutput(sum, expression)));
       for (const band of sum.bands) {
         const row = new Linear().plus(expression);
-        for (const sign of elastic && band.hard ? [1, -1] : []) {
+        for (const sign of elastic || !band.hard ? [1, -1] : []) {
           if (!Number.isFinite(sign > 0 ? band.min : band.max)) continue;
           const slack = programme.continuous();
           row.add(slack, sign);
           if (band.hard) this.breach[band.tier]!.add(slack);
+          else this.softCost.add(slack, band.weight);
         }
         programme.require(row, band.min, band.max);
       }
@@ -62,7 +64,10 @@ export class ExactRepair {
         this.programme.require(breach, 0, 0);
         return true;
       }
-      const { values, proved } = this.programme.minimise(this.solver, breach, secondsLeft(), this.solution);
+      const { values, proved } = this.programme.minimise(this.solver, breach, {
+        seconds: secondsLeft(),
+        start: this.solution,
+      });
       this.solution = values ?? this.solution;
       if (values) this.programme.require(breach, 0, breach.at(values) + EPSILON);
       return proved;
@@ -79,14 +84,40 @@ export class ExactRepair {
 
   fewestChanges(atLeast: number, seconds: number): Exact {
     this.programme.require(this.changeCount, atLeast, Infinity);
-    const { values = this.solution, proved } = this.programme.minimise(
-      this.solver,
-      this.changeCount,
-      seconds,
-      this.solution,
+    return this.minimise(this.changeCount, seconds);
+  }
+
+  /** The model's soft sums, and these costs of the choices. */
+  leastCost(choiceCost: Float64Array, seconds: number): Exact {
+    const { start, shifts } = this.model;
+    const cost = new Linear(start.reduce((total, shift, cell) => total + choiceCost[cell * shifts + shift]!, 0)).plus(
+      this.softCost,
     );
+    for (const [choice, column] of this.columnOf) {
+      const cell = Math.floor(choice / shifts);
+      cost.add(column, choiceCost[choice]! - choiceCost[cell * shifts + start[cell]!]!);
+    }
+    return this.minimise(cost, seconds);
+  }
+
+  anySolution(seconds: number): Exact {
+    return this.minimise(new Linear(), seconds);
+  }
+
+  private minimise(objective: Linear, seconds: number): Exact {
+    const {
+      values = this.solution,
+      proved,
+      bound,
+    } = this.programme.minimise(this.solver, objective, { seconds, start: this.solution });
     this.solution = values;
-    return values ? { changes: this.choices.filter((_, column) => values[column]! > 0.5), proved } : { proved };
+    return { changes: values && this.choices.filter((_, column) => values[column]! > 0.5), proved, bound };
+  }
+
+  /** Adds to a sum's first value what each change would do to it. */
+  private changed(value: Linear, sum: Sum): Linear {
+    for (const [choice, by] of effectsOn(this.model, sum)) if (by) value.add(this.columnOf.get(choice)!, by);
+    return value;
   }
 
   private anyOf(choices: readonly number[]): Linear {
@@ -102,7 +133,8 @@ export class ExactRepair {
   }
 
   /** The total is split into a part `under` the threshold and a part that passes, of which only one can be above 0. */
-  private gateOutput({ gate, amounts }: Sum, value: Linear): Linear {
+  private gateOutput(sum: Sum, value: Linear): Linear {
+    const { gate, choices, amounts } = sum;
     const { threshold, slope, offset } = gate!;
     const passes = this.programme.binary();
     const under = this.programme.continuous(threshold - 1);
@@ -110,6 +142,13 @@ export class ExactRepair {
     this.programme.require(new Linear().plus(passing).add(passes, -threshold), 0, Infinity);
     this.programme.require(new Linear().plus(passing).add(passes, -total([...amounts])), -Infinity, 0);
     this.programme.require(new Linear().add(under).add(passes, threshold - 1), 0, threshold - 1);
+    // Where any one cell opens the gate, saying so cell by cell makes the relaxation far tighter.
+    if (amounts.every((amount) => amount >= threshold))
+      for (const [cell, ofCell] of groupBy(choices, (choice) => Math.floor(choice / this.model.shifts))) {
+        const chosen = new Linear(Number(ofCell.includes(cell * this.model.shifts + this.model.start[cell]!)));
+        const part = { ...sum, choices: Int32Array.from(ofCell), amounts: new Float64Array(ofCell.length).fill(1) };
+        this.programme.require(this.changed(chosen, part).add(passes, -1), -Infinity, 0);
+      }
     return new Linear().plus(passing, slope).add(passes, offset);
   }
 }

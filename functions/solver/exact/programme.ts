@@ -29,6 +29,14 @@ export interface Outcome {
   values?: Float64Array;
   /** With `values`: none is better. Without: there is none. */
   proved: boolean;
+  /** No solution is worth less. */
+  bound?: number;
+}
+
+export interface Effort {
+  seconds: number;
+  /** A solution to improve on. */
+  start?: Float64Array | undefined;
 }
 
 /** A mixed 0-1 programme, built up column by column and row by row, for HiGHS to minimise. */
@@ -63,8 +71,7 @@ export class Programme {
     this.rowUpper.push(max - expression.constant);
   }
 
-  /** `start`, if given, is a solution to improve on. */
-  minimise(solver: Highs, objective: Linear, seconds: number, start?: Float64Array): Outcome {
+  minimise(solver: Highs, objective: Linear, { seconds, start }: Effort): Outcome {
     if (seconds <= 0) return { proved: false };
     if (this.upper.length === 0) this.binary();
     const size = { numCols: this.upper.length, numRows: this.rowLower.length };
@@ -86,7 +93,11 @@ export class Programme {
       const FEASIBLE = 2;
       if (model.info.get("primal_solution_status") !== FEASIBLE)
         return { proved: modelStatus === infeasible || modelStatus === unboundedOrInfeasible };
-      return { values: model.getSolution().colValue, proved: modelStatus === optimal };
+      return {
+        values: model.getSolution().colValue,
+        proved: modelStatus === optimal,
+        bound: objective.constant + Number(model.info.get("mip_dual_bound")),
+      };
     });
   }
 }

@@ -1,7 +1,7 @@
 import { isDate } from "../../shared/ward/calendar.ts";
-import type { WardRule } from "../setup/setup.ts";
-import { wordFor } from "../setup/write-sheets.ts";
 import type { Texts } from "../texts/index.ts";
+import type { WardRule } from "./setup.ts";
+import { wordFor } from "./write-sheets.ts";
 
 /** A sentence's words and gaps by turns: the gaps' names are at the odd places. */
 export const partsOfSentence = (template: string): string[] => template.replace(/[[\]]/g, "").split(/\{(\w+)\}/);

@@ -1,0 +1,42 @@
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useState } from "react";
+import type { Note } from "../actions/check.ts";
+import { usePane } from "./context.ts";
+
+export const FIRST_FEW = 8;
+
+/** Findings. Clicking one selects its cells. */
+export function Notes({
+  sheet,
+  notes,
+  few = FIRST_FEW,
+  after,
+}: {
+  sheet: string;
+  notes: readonly Note[];
+  few?: number;
+  after?(note: Note): ReactNode;
+}): ReactElement | null {
+  const { session, say } = usePane();
+  const [all, setAll] = useState(false);
+  if (notes.length === 0) return null;
+  return (
+    <>
+      <ul>
+        {[...notes.slice(0, all ? undefined : few).entries()].map(([place, note]) => (
+          <li key={place}>
+            <Link as="button" className="note" onClick={() => session.show(sheet, note.area)}>
+              {note.text}
+            </Link>
+            {after?.(note)}
+          </li>
+        ))}
+      </ul>
+      {!all && notes.length > few && (
+        <Button size="small" onClick={() => setAll(true)}>
+          {say.showAll(notes.length)}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { type Automaton, automataOf } from "./automaton.ts";
+import type { Compiled } from "./compiled.ts";
+import { costGrain } from "./grain.ts";
+
+/** The compiled form as the searches read it, with each nurse's sequences turned into an automaton. */
+export interface Model extends Omit<Compiled, "before" | "sequences"> {
+  /** By nurse. */
+  automata: Automaton[];
+  firstStates: number[];
+  /** By choice: 1 for the allowed choices of each cell that break the fewest of its own hard rules. */
+  open: Uint8Array;
+  /** The least and the most that one changed cell can add to the cost of a soft rule. */
+  cheapest: number;
+  dearest: number;
+  /** Every roster's cost is a multiple of this; 0 if nothing is known. */
+  grain: number;
+  /** In days. */
+  longestSequence: number;
+}
+
+function openChoices({ allowed, choiceBreach, shifts }: Compiled): Uint8Array {
+  const open = new Uint8Array(allowed.length);
+  for (let first = 0; first < allowed.length; first += shifts) {
+    let least = Infinity;
+    for (let c = first; c < first + shifts; c++) if (allowed[c]) least = Math.min(least, choiceBreach[c]!);
+    for (let c = first; c < first + shifts; c++) open[c] = allowed[c] && choiceBreach[c] === least ? 1 : 0;
+  }
+  return open;
+}
+
+export function modelOf(compiled: Compiled): Model {
+  const { sums, sequences, choiceCost } = compiled;
+  const costs = new Set<number>();
+  for (const cost of choiceCost) if (cost > 0) costs.add(cost);
+  for (const sequence of sequences.flat()) if (!sequence.hard) costs.add(sequence.weight);
+  for (const { bands, step } of sums) for (const band of bands) if (!band.hard) costs.add(band.weight * step);
+  const sorted = [...costs].sort((a, b) => a - b);
+  return {
+    ...compiled,
+    ...automataOf(compiled),
+    open: openChoices(compiled),
+    cheapest: sorted[0] ?? 1,
+    dearest: sorted.at(-1) ?? 1,
+    grain: costGrain(compiled),
+    longestSequence: sequences.flat().reduce((most, { steps }) => Math.max(most, steps.length), 1),
+  };
+}

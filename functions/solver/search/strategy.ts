@@ -1,0 +1,59 @@
+import { maxBy } from "../../../shared/lists.ts";
+import { solveAnArea } from "./areas.ts";
+import { isClean } from "./best.ts";
+import type { Lane } from "./lane.ts";
+import { keepOwnRules } from "./own-rules.ts";
+import { WholeDives } from "./whole.ts";
+import type { Work } from "./work.ts";
+
+const OPENING_HEAT = 0.7;
+/** Shares of the allowance: the most that the opening takes, a first anneal, and each later one. */
+const OPENING = { leader: 0.03, helper: 0.15 };
+const FIRST_ANNEAL = { helper: 0.05, large: 0.15 };
+const LATER_ANNEAL = 0.03;
+/** Of the turns that follow. Where the ward is too large to dive as a whole, areas get that share. */
+const SHARES = { dives: 1, areas: 0.3, anneals: 0.15 };
+/** What a win is still worth after each further turn of its tactic. */
+const MEMORY = 0.8;
+
+interface Tactic {
+  /** Its share of the time, while no tactic wins. */
+  share: number;
+  /** True if it found a better roster. */
+  turn(): Work<boolean>;
+}
+
+function* anneal(lane: Lane, heat: number, share: number): Work<boolean> {
+  lane.annealer.restart(lane.best.cells);
+  return yield* lane.follow(lane.annealer.cool(heat, Math.min(lane.stepsLeft, share * lane.allowance)));
+}
+
+/** The turn goes to whichever tactic has had the least time for its share, and winning raises a share. */
+function* takeTurns(lane: Lane, tactics: readonly Tactic[]): Work {
+  const records = tactics.map((tactic) => ({ ...tactic, owed: 0, wins: 0 }));
+  for (;;) {
+    const next = maxBy(records, ({ owed }) => -owed)!;
+    const started = lane.steps;
+    const won = yield* next.turn();
+    yield 1;
+    next.wins = MEMORY * next.wins + Number(won);
+    next.owed += (lane.steps - started) / (next.share * (1 + next.wins));
+  }
+}
+
+/** What one lane does, without end. Annealing opens, since it gives a clean roster soonest. */
+export function* strategy(lane: Lane): Work {
+  const leads = lane.index === 0;
+  const opening = leads ? OPENING.leader : OPENING.helper;
+  while (lane.allowance === 0 || (!isClean(lane.best.score) && lane.steps < opening * lane.allowance))
+    yield* lane.follow(lane.annealer.sweep(OPENING_HEAT));
+  yield* keepOwnRules(lane);
+  if (!leads) yield* anneal(lane, OPENING_HEAT, FIRST_ANNEAL.helper);
+  const whole = yield* WholeDives.of(lane);
+  if (!whole) yield* anneal(lane, OPENING_HEAT, FIRST_ANNEAL.large);
+  yield* takeTurns(lane, [
+    ...(whole ? [{ share: SHARES.dives, turn: () => whole.turn() }] : []),
+    { share: whole ? SHARES.areas : SHARES.dives, turn: () => solveAnArea(lane) },
+    { share: SHARES.anneals, turn: () => anneal(lane, 0.5 * lane.random.fraction() ** 2, LATER_ANNEAL) },
+  ]);
+}
