@@ -1,11 +1,20 @@
 import type { QuestionName, ResultOf, SettingsOf } from "../shared/api/tasks.ts";
 import type { Problem } from "../shared/ward/problem.ts";
-import { cover } from "./solver/cover.ts";
+import { recursiveCover } from "./methods/morizawa/cover.ts";
+import { admit } from "./methods/yoshida/admit.ts";
+import { cover, floatOption } from "./solver/cover.ts";
 import { explainConflict } from "./solver/explain/conflict.ts";
 import { whyNot } from "./solver/explain/why-not.ts";
 
 const ANSWERS: { [Name in QuestionName]: (problem: Problem, settings: SettingsOf<Name>) => Promise<ResultOf<Name>> } = {
-  cover,
+  async cover(problem, settings) {
+    const { options } = settings.method
+      ? { options: recursiveCover(problem, settings) }
+      : await cover(problem, settings);
+    const isNeeded = options[0]!.changes.length + options[0]!.newBreaches.length > 0;
+    return { options, float: isNeeded ? floatOption(problem, settings.absence, settings.hired) : undefined };
+  },
+  admit,
   whyNot,
   conflict: explainConflict,
 };

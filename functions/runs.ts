@@ -1,5 +1,14 @@
 import type { JobName, ResultOf, SettingsOf } from "../shared/api/tasks.ts";
 import type { Problem } from "../shared/ward/problem.ts";
+import { epsilon } from "./methods/khalili/epsilon.ts";
+import { greyWolf } from "./methods/khalili/grey-wolf.ts";
+import { descent } from "./methods/miller/descent.ts";
+import { whatIf } from "./methods/miller/what-if.ts";
+import { drill } from "./methods/morizawa/drill.ts";
+import { sturdier } from "./methods/morizawa/sturdier.ts";
+import { tenPhase } from "./methods/morizawa/ten-phase.ts";
+import { territorial } from "./methods/sakaguchi/territorial.ts";
+import { exact } from "./methods/yoshida/exact.ts";
 import { Fill } from "./solver/fill.ts";
 import type { Running } from "./solver/running.ts";
 
@@ -8,13 +17,21 @@ type Starter<Name extends JobName> = (
   settings: SettingsOf<Name>,
 ) => Running<ResultOf<Name>> | Promise<Running<ResultOf<Name>>>;
 
+const FILLS = { "ten-phase": tenPhase, descent, exact };
+const TRADEOFFS = { territorial, epsilon, "grey-wolf": greyWolf };
+
 const STARTERS: { [Name in JobName]: Starter<Name> } = {
-  fill: (problem, settings) => new Fill(problem, settings),
+  fill: (problem, settings) =>
+    settings.method ? FILLS[settings.method](problem, settings) : new Fill(problem, settings),
+  tradeoffs: (problem, settings) => TRADEOFFS[settings.method](problem, settings),
+  drill,
+  sturdier,
+  whatIf,
 };
 
 /** Only the engine's own fill, against the clock, has work for more than one lane. */
 export const wantsLanes = (name: JobName, settings: SettingsOf<JobName>): settings is SettingsOf<"fill"> =>
-  name === "fill" && !("steps" in settings && settings.steps);
+  name === "fill" && !("steps" in settings && settings.steps) && !("method" in settings && settings.method);
 
 /** Starts one lane of a job; undefined if there is nothing for that lane to do. */
 export async function start<Name extends JobName>(

@@ -1,5 +1,8 @@
 import type { CoverResult, CoverSettings } from "../../shared/api/cover.ts";
-import { type Absence, withAbsence } from "../../shared/ward/absence.ts";
+import { type Absence, rosterOf, withAbsence } from "../../shared/ward/absence.ts";
+import { datesFrom } from "../../shared/ward/calendar.ts";
+import { check, worsened } from "../../shared/ward/check.ts";
+import { breachesWith, type Hire, hireFor } from "../../shared/ward/floats.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { Ward } from "../../shared/ward/ward.ts";
 import { type Mishap, repair } from "./repair/repair.ts";
@@ -16,6 +19,38 @@ export function mishapOf(problem: Problem, absence: Absence): Required<Pick<Mish
     ward,
     mayChange: (nurse, day) => day >= firstDay && !leftOut.has(nurse),
     absent: ward.nurseIndex.get(absence.nurse)!,
+  };
+}
+
+/** The working shifts that she was to have. */
+export function shiftsMissed(problem: Problem, { nurse, date: first, until = first }: Absence): Hire["shifts"] {
+  return datesFrom(problem.start, problem.days)
+    .map((date, day) => ({ date, shift: rosterOf(problem)[nurse]![day]! }))
+    .filter(
+      ({ date, shift }) =>
+        date >= first &&
+        date <= until &&
+        problem.shifts.some(({ id, off, fixedOnly }) => id === shift && !off && !fixedOnly),
+    );
+}
+
+/** A float nurse in the absent one's place, where a pool has one. */
+export function floatOption(problem: Problem, absence: Absence, hired: readonly Hire[] = []): CoverResult["float"] {
+  const found = hireFor(problem, shiftsMissed(problem, absence), hired);
+  if (!found) return undefined;
+  const { cost: price, ...hire } = found;
+  const marked = withAbsence(problem, absence);
+  const breaches = breachesWith(marked, marked.roster, [...hired, hire]);
+  const newBreaches = worsened(breachesWith(problem, rosterOf(problem), hired), breaches);
+  return {
+    roster: marked.roster,
+    changes: [],
+    breaches,
+    newBreaches,
+    cost: check(marked, marked.roster).cost,
+    minimal: false,
+    hire,
+    price,
   };
 }
 

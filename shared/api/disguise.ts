@@ -1,4 +1,5 @@
 import { renamed } from "../rules/index.ts";
+import { objectiveLabel } from "../ward/objectives.ts";
 import type { Problem } from "../ward/problem.ts";
 
 const randomId = (): string =>
@@ -25,7 +26,7 @@ export class Disguise {
       start: problem.start,
       days: problem.days,
       holidays: problem.holidays,
-      shifts: problem.shifts.map(({ id, continues, start, end, minutes, off, fixedOnly, absence }) => ({
+      shifts: problem.shifts.map(({ id, continues, start, end, minutes, off, fixedOnly, absence, part }) => ({
         id: shift(id),
         continues: continues && shift(continues),
         start,
@@ -34,6 +35,7 @@ export class Disguise {
         off,
         fixedOnly,
         absence,
+        part,
       })),
       nurses: problem.nurses.map(({ id, groups, before, skill, calledIn }) => ({
         id: person(id),
@@ -51,9 +53,24 @@ export class Disguise {
       roster:
         problem.roster &&
         Object.fromEntries(Object.entries(problem.roster).map(([id, row]) => [person(id), row.map(shift)])),
+      census: problem.census?.map(({ shifts, low, likely, high }) => ({
+        shifts: shifts.map(shift),
+        low,
+        likely,
+        high,
+      })),
+      censusLevel: problem.censusLevel,
+      floats: problem.floats?.map(({ cost, size, shifts, on, groups, skill }) => ({
+        cost,
+        size,
+        on,
+        skill,
+        shifts: shifts?.flatMap(selected),
+        groups: groups?.map(person),
+      })),
       rules: problem.rules.map((rule) => ({
         ...renamed(rule, { who: (names) => names.map(person), shifts: (names) => names.flatMap(selected) }),
-        label: undefined,
+        label: objectiveLabel(rule.label),
       })),
     };
   }

@@ -11,7 +11,13 @@ const tapesSchema = z
   .min(1)
   .max(16);
 
+export const FILL_METHODS = ["ten-phase", "descent", "exact"] as const;
+
 export const fillSettingsSchema = z.object({
+  /** By default, the engine. */
+  method: z.enum(FILL_METHODS).optional(),
+  /** For `descent`: the weight of staffing, against 1 − λ for the nurses' own preferences. 0.5 if omitted. */
+  lambda: z.number().gt(0).lt(1).optional(),
   seconds: secondsSchema.default(DEFAULT_FILL_SECONDS),
   seed: seedSchema,
   /** In place of time: a number of steps for each lane, or the `steps` of an earlier result, to get that roster again. */

@@ -1,10 +1,13 @@
 import type * as z from "zod";
 import type { Problem } from "../ward/problem.ts";
-import { coverResultSchema, coverSettingsSchema } from "./cover.ts";
+import { admitSettingsSchema, coverResultSchema, coverSettingsSchema } from "./cover.ts";
 import type { Disguise } from "./disguise.ts";
+import { drillResultSchema, drillSettingsSchema, sturdierResultSchema, sturdierSettingsSchema } from "./drill.ts";
 import { conflictResultSchema, conflictSettingsSchema, whyNotResultSchema, whyNotSettingsSchema } from "./explain.ts";
 import { fillResultSchema, fillSettingsSchema } from "./fill.ts";
 import type { Watcher } from "./job.ts";
+import { tradeoffResultSchema, tradeoffSettingsSchema } from "./tradeoffs.ts";
+import { whatIfResultSchema, whatIfSettingsSchema } from "./what-if.ts";
 
 interface Task<Settings, Result> {
   path: string;
@@ -24,9 +27,20 @@ export const QUESTIONS = {
     summary: "Cover an absence with the fewest changes",
     settings: coverSettingsSchema,
     result: coverResultSchema,
-    hide: ({ absence }, { person }) => ({
+    hide: ({ absence, hired }, { person, shift }) => ({
+      hired: hired?.map((hire) => ({
+        ...hire,
+        shifts: hire.shifts.map((one) => ({ ...one, shift: shift(one.shift) })),
+      })),
       absence: { ...absence, nurse: person(absence.nurse), without: absence.without?.map(person) },
     }),
+  }),
+  admit: task({
+    path: "/api/admissions",
+    summary: "The fewest changes that give a new patient a capable nurse on every shift",
+    settings: admitSettingsSchema,
+    result: coverResultSchema,
+    hide: ({ stay }, { person }) => ({ stay: { ...stay, nurses: stay.nurses?.map(person) } }),
   }),
   whyNot: task({
     path: "/api/why-nots",
@@ -46,6 +60,30 @@ export const QUESTIONS = {
 /** What takes longer, and is submitted, polled and stopped. */
 export const JOBS = {
   fill: task({ path: "/api/fills", summary: "Fill a roster", settings: fillSettingsSchema, result: fillResultSchema }),
+  tradeoffs: task({
+    path: "/api/tradeoffs",
+    summary: "Rosters that trade one objective against another",
+    settings: tradeoffSettingsSchema,
+    result: tradeoffResultSchema,
+  }),
+  drill: task({
+    path: "/api/drills",
+    summary: "Try every possible absence on a roster",
+    settings: drillSettingsSchema,
+    result: drillResultSchema,
+  }),
+  sturdier: task({
+    path: "/api/sturdier",
+    summary: "A roster of about the same cost that is easier to repair",
+    settings: sturdierSettingsSchema,
+    result: sturdierResultSchema,
+  }),
+  whatIf: task({
+    path: "/api/what-ifs",
+    summary: "Simulate months with more or fewer staff",
+    settings: whatIfSettingsSchema,
+    result: whatIfResultSchema,
+  }),
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

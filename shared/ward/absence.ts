@@ -20,18 +20,23 @@ export function requireDates({ date, until = date }: Absence, period: Pick<Probl
   if (until < date) throw new InputError(`The absence ends on ${until}, before it starts on ${date}. Swap the dates.`);
 }
 
+export function rosterOf({ roster }: Problem): Roster {
+  if (!roster) throw new InputError("There is no roster to work on. Add `roster`, or fill the month first.");
+  return roster;
+}
+
 /** The problem with the absence written into its roster, fixed there, and credited to the absent nurse. */
 export function withAbsence(problem: Problem, absence: Absence): Problem & { roster: Roster } {
   const { nurse, date, until = date, without = [] } = absence;
   const nurses = new Set(problem.nurses.map(({ id }) => id));
   const absent = problem.shifts.find((shift) => shift.absence)?.id;
-  if (!problem.roster) throw new InputError("There is no roster to repair. Add `roster`, or fill the month first.");
+  const roster = rosterOf(problem);
   if (!absent) throw new InputError('shifts: none stands for an absence. Add one with "absence": true.');
   requireKnown(nurse, nurses, "nurse", "The absence");
   for (const id of without) requireKnown(id, nurses, "nurse", "The people to leave out");
   requireDates(absence, problem);
 
-  const row = [...problem.roster[nurse]!];
+  const row = [...roster[nurse]!];
   const isAway = (cell: { nurse: string; date: string }): boolean =>
     cell.nurse === nurse && cell.date >= date && cell.date <= until;
   const replaced = problem.fixed?.filter(isAway) ?? [];
@@ -44,6 +49,6 @@ export function withAbsence(problem: Problem, absence: Absence): Problem & { ros
   return {
     ...problem,
     fixed: [...(problem.fixed ?? []).filter((cell) => !isAway(cell)), ...away],
-    roster: { ...problem.roster, [nurse]: row },
+    roster: { ...roster, [nurse]: row },
   };
 }

@@ -105,6 +105,9 @@ export function parseProblem(input: unknown): Problem {
     for (const shift of before) requireKnown(shift, shifts, "shift", `nurses[${index}].before`);
   for (const [index, period] of (problem.census ?? []).entries())
     for (const shift of period.shifts) requireKnown(shift, shifts, "shift", `census[${index}]`);
+  for (const [index, pool] of (problem.floats ?? []).entries())
+    for (const shift of pool.shifts ?? [])
+      requireKnown(shift, new Set([...shifts, "work"]), "shift", `floats[${index}]`);
   checkFixed(problem, nurses, shifts);
   checkRoster(problem, nurses, shifts);
   checkRules(problem, nurses, shifts);

@@ -23,11 +23,21 @@ const fixedSchema = z.strictObject({
   credit: idSchema.optional(),
 });
 
-const censusSchema = z.strictObject({
-  shifts: z.array(idSchema),
-  low: z.number(),
-  likely: z.number(),
-  high: z.number(),
+const censusSchema = z
+  .strictObject({ shifts: z.array(idSchema), low: z.number().min(0), likely: z.number().positive(), high: z.number() })
+  .refine(({ low, likely, high }) => low <= likely && likely <= high, "low, likely and high must rise in that order");
+
+/** Float or agency nurses, who can take an absent nurse's shift. */
+const floatSchema = z.strictObject({
+  /** For one shift. */
+  cost: z.number().min(0),
+  /** How many there are on one day; 1 if omitted. */
+  size: z.int().min(0).optional(),
+  shifts: z.array(z.string()).optional(),
+  on: z.array(z.string()).optional(),
+  /** What she counts as in the rules about cover. By default she has the ward's mean skill. */
+  groups: z.array(idSchema).optional(),
+  skill: z.number().optional(),
 });
 
 export const rosterSchema = z.record(idSchema, z.array(idSchema));
@@ -43,6 +53,9 @@ export const problemSchema = z.object({
   nurses: z.array(nurseSchema).min(1).max(5000),
   fixed: z.array(fixedSchema).optional(),
   census: z.array(censusSchema).optional(),
+  /** From 0, for a quiet ward, to 1, for a busy one; 0.5 if omitted. */
+  censusLevel: z.number().min(0).max(1).optional(),
+  floats: z.array(floatSchema).optional(),
   roster: rosterSchema.optional(),
   rules: z.array(ruleSchema),
 });

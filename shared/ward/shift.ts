@@ -10,6 +10,8 @@ export const shiftSchema = z.strictObject({
   off: z.boolean().optional(),
   fixedOnly: z.boolean().optional(),
   absence: z.boolean().optional(),
+  /** The part of the day, where the times do not say. */
+  part: z.enum(["day", "evening", "night"]).optional(),
   /** For the morning half of a night written over two days: the id of the evening half. */
   continues: idSchema.optional(),
 });
@@ -34,4 +36,12 @@ export function spanOf(
   if (shift.end === undefined) return shift.minutes ? { from, to: from + shift.minutes } : undefined;
   const length = (minutesOf(shift.end) - from + DAY_MINUTES) % DAY_MINUTES;
   return { from, to: from + (length || DAY_MINUTES) };
+}
+
+/** A night is worked at 03:00, and an evening starts at 14:00 or later. Undefined where nothing tells, and for a day off. */
+export function partOf(shift: Shift): Shift["part"] {
+  const span = spanOf(shift);
+  if (shift.part || !span) return shift.part;
+  if ([180, 180 + DAY_MINUTES].some((time) => span.from <= time && time < span.to)) return "night";
+  return span.from >= 14 * 60 ? "evening" : "day";
 }

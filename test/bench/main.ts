@@ -4,6 +4,7 @@ import { fixturePath } from "../support/wards.ts";
 import { benchCover } from "./cover.ts";
 import { benchExplain } from "./explain.ts";
 import { benchFill } from "./fill.ts";
+import { PAPER_SUITES } from "./papers.ts";
 import { benchLearning, benchSheets } from "./sheets.ts";
 
 const SUITES = {
@@ -12,6 +13,7 @@ const SUITES = {
   fill: benchFill,
   explain: benchExplain,
   learning: benchLearning,
+  ...PAPER_SUITES,
 };
 
 const { values, positionals } = parseArgs({
@@ -33,10 +35,10 @@ const options = {
   seeds: Number(values.seeds),
   plot: values.plot,
 };
-const suites = values.only.split(",");
+const suites = values.only.split(",").flatMap((name) => (name === "papers" ? Object.keys(PAPER_SUITES) : name));
 if (!(options.seconds > 0 && options.seeds >= 1) || suites.some((name) => !SUITES[name])) {
   console.error(
-    `Usage: npm run bench -- [FOLDER] [--only ${Object.keys(SUITES)}] [--match REGEX] [--seconds N] [--pace FACTOR] [--seeds N] [--plot FILE.svg]`,
+    `Usage: npm run bench -- [FOLDER] [--only ${Object.keys(SUITES)},papers] [--match REGEX] [--seconds N] [--pace FACTOR] [--seeds N] [--plot FILE.svg]`,
   );
   process.exit(2);
 }

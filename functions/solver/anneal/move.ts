@@ -18,6 +18,28 @@ export class Move {
     this.count[1] = 0;
   }
 
+  /** Writes its shifts into a roster. */
+  writeTo(cells: Uint8Array, days: number): void {
+    for (let row = 0; row < this.rows; row++)
+      for (let k = row * ROW_CAPACITY, end = k + this.count[row]!; k < end; k++)
+        cells[this.nurse[row]! * days + this.day[k]!] = this.shift[k]!;
+  }
+
+  /** Becomes the move that would take `other` back, once that is made on `cells`. */
+  invert(other: Move, cells: Uint8Array, days: number): void {
+    this.start(other.nurse[0]!, other.nurse[1]);
+    for (let row = 0; row < other.rows; row++)
+      for (let k = row * ROW_CAPACITY, end = k + other.count[row]!; k < end; k++)
+        this.add(row, other.day[k]!, cells[other.nurse[row]! * days + other.day[k]!]!);
+  }
+
+  /** Starts afresh, as a change of one cell. */
+  set(nurse: number, day: number, shift: number): this {
+    this.start(nurse);
+    this.add(0, day, shift);
+    return this;
+  }
+
   add(row: number, day: number, shift: number): void {
     const at = row * ROW_CAPACITY + this.count[row]!++;
     this.day[at] = day;

@@ -33,20 +33,34 @@ export class ScoredRoster {
     return figures;
   }
 
-  /** Makes the move if it adds no more than `limit` to the penalty. Most moves fail on their rows alone. */
-  attempt(move: Move, limit: number): boolean {
+  /** Gives every breach the same price, for each cell's worth of it. */
+  priceAll(price: number): void {
+    this.rows.price.fill(price);
+    for (const [sum, { step }] of this.model.sums.entries()) this.sums.reprice(sum, price / step);
+  }
+
+  /** What the move would add to the penalty; Infinity once that is sure to pass `limit`. Most moves fail on their rows alone. */
+  weigh(move: Move, limit: number = Infinity): number {
     let delta = this.rows.delta(move, 0);
     if (move.rows > 1) delta += this.rows.delta(move, 1);
-    if (delta > limit && delta - this.sums.mostToGain(move) > limit) return false;
-    if (delta + this.sums.delta(move) > limit) return false;
+    if (delta > limit && delta - this.sums.mostToGain(move) > limit) return Infinity;
+    return delta + this.sums.delta(move);
+  }
+
+  /** Makes the move that was last weighed in full. */
+  make(move: Move): void {
     this.sums.commit();
+    move.writeTo(this.cells, this.model.days);
     for (let row = 0; row < move.rows; row++) {
-      const nurse = move.nurse[row]!;
       const first = row * ROW_CAPACITY;
-      const end = first + move.count[row]!;
-      for (let k = first; k < end; k++) this.cells[nurse * this.model.days + move.day[k]!] = move.shift[k]!;
-      this.rows.rescore(nurse, move.day[first]!, move.day[end - 1]!);
+      this.rows.rescore(move.nurse[row]!, move.day[first]!, move.day[first + move.count[row]! - 1]!);
     }
+  }
+
+  /** Makes the move if it adds no more than `limit` to the penalty. */
+  attempt(move: Move, limit: number = Infinity): boolean {
+    if (this.weigh(move, limit) > limit) return false;
+    this.make(move);
     return true;
   }
 }

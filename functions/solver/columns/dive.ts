@@ -14,12 +14,20 @@ const CALM = 6;
 const DECIDED = 0.6;
 /** The last anneal's length, as a share of the dive's. */
 const POLISH = 0.15;
+/** At most this many times its nominal sweeps' steps are taken. */
+export const LONGEST_DIVE = OVERRUN + POLISH;
 
 /**
  * Hardens the blends into one row each. A rising pull draws every nurse to the cells that she already leans to, while the
  * prices go on mending the cover; so decisions firm up together, and none is final. A short, cold anneal finishes.
+ * `see` is shown the rosters on the way, in case the dive is cut short.
  */
-export function* dive(relaxation: Relaxation, annealer: Annealer, sweeps: number, lean?: Float32Array): Work<Scored> {
+export function* dive(
+  relaxation: Relaxation,
+  annealer: Annealer,
+  sweeps: number,
+  { lean, see }: { lean?: Float32Array; see?(found: Scored): void } = {},
+): Work<Scored> {
   const { cheapest, dearest } = relaxation.model;
   const worth = ({ score }: Scored): number => score[3]! + dearest * breachOf(score);
   let best: Scored | undefined;
@@ -31,6 +39,7 @@ export function* dive(relaxation: Relaxation, annealer: Annealer, sweeps: number
     if (mixed > relaxation.blends.length / 2 && (best || sweep + 1 < OVERRUN * sweeps)) continue;
     annealer.restart(relaxation.rounded());
     const { found } = annealer;
+    see?.(found);
     yield annealer.restartSteps;
     if (!best || worth(found) < worth(best)) best = found;
     calm = mixed === 0 && breachOf(found.score) === 0 && found.score.join() === last ? calm + 1 : 0;

@@ -1,4 +1,8 @@
+import type { Rule } from "../../../shared/rules/index.ts";
+import type { Problem } from "../../../shared/ward/problem.ts";
+import { Ward } from "../../../shared/ward/ward.ts";
 import { type Automaton, automataOf } from "./automaton.ts";
+import { compile } from "./compile.ts";
 import type { Compiled } from "./compiled.ts";
 import { costGrain } from "./grain.ts";
 
@@ -45,3 +49,7 @@ export function modelOf(compiled: Compiled): Model {
     longestSequence: sequences.flat().reduce((most, { steps }) => Math.max(most, steps.length), 1),
   };
 }
+
+/** A problem's model, under its own rules or others. */
+export const modelFor = (problem: Problem, rules: Rule[] = problem.rules): Model =>
+  modelOf(compile(new Ward({ ...problem, rules })));

@@ -87,8 +87,8 @@ export class ZeroOne {
     return this.minimise(this.changeCount, seconds);
   }
 
-  /** The model's soft sums, and these costs of the choices. */
-  leastCost(choiceCost: Float64Array, seconds: number): Exact {
+  /** The model's soft sums, and these costs of the choices. With `below`, only a roster that costs no more is sought. */
+  leastCost(choiceCost: Float64Array, seconds: number, below?: number): Exact {
     const { start, shifts } = this.model;
     const cost = new Linear(start.reduce((total, shift, cell) => total + choiceCost[cell * shifts + shift]!, 0)).plus(
       this.softCost,
@@ -97,6 +97,7 @@ export class ZeroOne {
       const cell = Math.floor(choice / shifts);
       cost.add(column, choiceCost[choice]! - choiceCost[cell * shifts + start[cell]!]!);
     }
+    if (below !== undefined) this.programme.require(cost, -Infinity, below);
     return this.minimise(cost, seconds);
   }
 

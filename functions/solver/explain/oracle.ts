@@ -9,11 +9,11 @@ import { dive } from "../columns/dive.ts";
 import { Relaxation } from "../columns/relaxation.ts";
 import { compile } from "../compile/compile.ts";
 import { cellsOf, gridOf } from "../compile/compiled.ts";
-import { type Model, modelOf } from "../compile/model.ts";
+import { type Model, modelFor, modelOf } from "../compile/model.ts";
 import { ZeroOne } from "../exact/zero-one.ts";
 import { cellsAfter, wholeModel } from "../repair/model.ts";
-import { isClean, meets } from "../search/best.ts";
-import { Runner } from "../search/runner.ts";
+import { isClean } from "../search/best.ts";
+import { engineRun } from "../search/runner.ts";
 import type { Work } from "../search/work.ts";
 
 /** Annealing's steps for each cell, before the relaxation is tried and after it. */
@@ -90,12 +90,8 @@ export class Oracle {
 
   /** Runs the engine under these rules, soft ones too. The last roster keeps the hard ones already. */
   optimise(rules: Rule[], stepsPerCell: number): void {
-    const runner = new Runner(modelOf(compile(new Ward({ ...this.problem, rules }))), 1, 0);
-    const { lane } = runner;
-    lane.annealer.restart(this.cells);
-    lane.offer(lane.annealer.found);
-    runner.tell(stepsPerCell * this.cells.length);
-    while (lane.stepsLeft > 0 && this.secondsLeft > 0 && !meets(lane.best, lane.bound)) runner.step();
+    const { lane, work } = engineRun(modelFor(this.problem, rules), stepsPerCell * this.cells.length, 1, this.cells);
+    this.inTime(work);
     this.cells = lane.best.cells;
   }
 

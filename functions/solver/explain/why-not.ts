@@ -1,6 +1,7 @@
 import type { WhyNotResult, WhyNotSettings } from "../../../shared/api/explain.ts";
 import { InputError } from "../../../shared/input-error.ts";
 import type { Rule } from "../../../shared/rules/index.ts";
+import { rosterOf } from "../../../shared/ward/absence.ts";
 import { check, type Finding, worsened } from "../../../shared/ward/check.ts";
 import type { Problem } from "../../../shared/ward/problem.ts";
 import { Ward } from "../../../shared/ward/ward.ts";
@@ -19,8 +20,8 @@ export async function whyNot(
   problem: Problem,
   { request: { rule, nurse, date }, suspects }: WhyNotSettings,
 ): Promise<WhyNotResult> {
-  const { roster, rules } = problem;
-  if (!roster) throw new InputError("There is no roster to ask about. Add `roster`, or fill the month first.");
+  const { rules } = problem;
+  const roster = rosterOf(problem);
   const refusalsIn = (findings: readonly Finding[]): Finding[] =>
     findings.filter((miss) => rules[miss.rule!]!.kind === "request");
   const refused = refusalsIn(check(problem, roster).misses);

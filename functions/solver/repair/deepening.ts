@@ -30,7 +30,10 @@ export class Deepening {
   private nodesLeft = 0;
   private wasCutShort = false;
 
-  constructor(private readonly model: RepairModel) {
+  constructor(
+    private readonly model: RepairModel,
+    private readonly mostFound: number = MOST_FOUND,
+  ) {
     this.broken = new BrokenSums(model);
     this.changed = new Uint8Array(model.start.length);
     this.tried = new Uint8Array(model.open.length);
@@ -54,7 +57,7 @@ export class Deepening {
   private extend(left: number): void {
     const { shifts, start } = this.model;
     if (this.broken.list.length === 0) {
-      if (this.found.push([...this.path]) >= MOST_FOUND) this.nodesLeft = 0;
+      if (this.found.push([...this.path]) >= this.mostFound) this.nodesLeft = 0;
       return;
     }
     const branches = this.branches(left);

@@ -25,6 +25,7 @@ export function optionOf(
   model: RepairModel,
   choices: Changes,
   minimal: boolean,
+  demands: readonly Rule[] = [],
 ): CoverOption {
   const { nurses, shifts } = ward.problem;
   const roster = ward.rosterOf(gridOf(model, cellsAfter(model, choices)));
@@ -36,7 +37,7 @@ export function optionOf(
       from: shifts[model.start[Math.floor(choice / model.shifts)]!]!.id,
       to: shifts[choice % model.shifts]!.id,
     }));
-  const { breaches, cost } = check({ ...ward.problem, rules: published.rules }, roster);
+  const { breaches, cost } = check({ ...ward.problem, rules: [...published.rules, ...demands] }, roster);
   return {
     roster,
     changes,
@@ -47,7 +48,7 @@ export function optionOf(
   };
 }
 
-export function modelFor(
+export function repairModelFor(
   published: Problem,
   { ward, demands = [], mayChange = () => true }: Pick<Mishap, "ward" | "demands" | "mayChange">,
 ): RepairModel {
@@ -63,9 +64,9 @@ export function modelFor(
 /** The repairs with the fewest changes, best first. */
 export async function repair(published: Problem, mishap: Mishap): Promise<CoverOption[]> {
   const { ward, absent } = mishap;
-  const model = modelFor(published, mishap);
+  const model = repairModelFor(published, mishap);
   const { repairs, proved } = await findOptions(model, { ...mishap, rank: ranking(ward, model, absent) });
   return repairs.map((choices) =>
-    optionOf(published, ward, model, choices, proved && choices.length === repairs[0]!.length),
+    optionOf(published, ward, model, choices, proved && choices.length === repairs[0]!.length, mishap.demands),
   );
 }

@@ -1,5 +1,5 @@
 import type { Model } from "../compile/model.ts";
-import { isBetter, type Scored } from "./best.ts";
+import { isBetter, meets, type Scored } from "./best.ts";
 import { Lane } from "./lane.ts";
 import { strategy } from "./strategy.ts";
 import type { Work } from "./work.ts";
@@ -30,8 +30,10 @@ export class Runner {
     this.work = strategy(this.lane);
   }
 
-  step(): void {
-    this.lane.steps += Math.max(1, Math.round(this.work.next().value ?? 0));
+  step(): number {
+    const steps = Math.max(1, Math.round(this.work.next().value ?? 0));
+    this.lane.steps += steps;
+    return steps;
   }
 
   tell(allowance: number, report?: LaneReport): void {
@@ -47,4 +49,17 @@ export class Runner {
     const { index, best, bound, steps } = this.lane;
     return { lane: index, cells: best.cells, score: best.score, bound, tape: [steps, ...this.told] };
   }
+}
+
+/** One lane of the engine, for so many steps or until its roster is proved best. The lane always holds the best so far. */
+export function engineRun(model: Model, steps: number, seed: number, start?: Uint8Array): { lane: Lane; work: Work } {
+  const runner = new Runner(model, seed, 0);
+  const { lane } = runner;
+  if (start) lane.annealer.restart(start);
+  lane.offer(lane.annealer.found);
+  runner.tell(steps);
+  function* work(): Work {
+    while (lane.stepsLeft > 0 && !meets(lane.best, lane.bound)) yield runner.step();
+  }
+  return { lane, work: work() };
 }

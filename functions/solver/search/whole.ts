@@ -1,5 +1,6 @@
-import { dive } from "../columns/dive.ts";
+import { dive, LONGEST_DIVE } from "../columns/dive.ts";
 import { Relaxation } from "../columns/relaxation.ts";
+import type { Scored } from "./best.ts";
 import type { Lane } from "./lane.ts";
 import type { Work } from "./work.ts";
 
@@ -7,13 +8,14 @@ import type { Work } from "./work.ts";
 const TABLE_BUDGET = 2e6;
 const TABLES_BUDGET = 1e8;
 /** A ward is relaxed as a whole only if there is time for this many sweeps. */
-const FEWEST_SWEEPS = 200;
+const FEWEST_SWEEPS = 240;
 /** Sweeps before the first dive, and before each later one. */
 const FIRST_RELAXING = 100;
 const LATER_RELAXING = 20;
-/** The sweeps of the first dive. Later ones are slower and slower. */
+/** The sweeps of the first dive. Later ones are slower and slower, while the time allows. */
 const DIVING = 150;
 const SLOWING = 1.1;
+const QUICKEST = 30;
 /** In cheapest soft costs, at most: the noise on each choice, and the discount on those of the best roster. */
 const NOISE = 0.2;
 const LEAN = 0.3;
@@ -43,8 +45,13 @@ export class WholeDives {
     yield* relaxation.relax(this.dives === 0 ? FIRST_RELAXING : LATER_RELAXING);
     lane.raiseBound(yield* relaxation.bound());
     this.restore = relaxation.save();
-    const sweeps = Math.min(DIVING * SLOWING ** this.dives++, (0.7 * lane.stepsLeft) / relaxation.sweepSteps);
-    return lane.offer(yield* dive(relaxation, lane.annealer, Math.max(30, sweeps), this.lean()));
+    const sweeps = Math.min(DIVING * SLOWING ** this.dives++, lane.stepsLeft / (LONGEST_DIVE * relaxation.sweepSteps));
+    let won = false;
+    const see = (found: Scored): void => {
+      won = lane.offer(found) || won;
+    };
+    see(yield* dive(relaxation, lane.annealer, Math.max(QUICKEST, sweeps), { lean: this.lean(), see }));
+    return won;
   }
 
   /** Makes each dive differ. Half of them lean towards the best roster, and so search around it. */

@@ -1,0 +1,35 @@
+import * as z from "zod";
+import { findingSchema } from "../ward/check.ts";
+import { rosterSchema } from "../ward/problem.ts";
+import { secondsSchema, seedSchema } from "./job.ts";
+
+export const TRADEOFF_METHODS = ["territorial", "epsilon", "grey-wolf"] as const;
+
+/** The territorial map has this many rows and columns. */
+export const MAP_SIDE = 10;
+
+export const tradeoffSettingsSchema = z.object({
+  method: z.enum(TRADEOFF_METHODS).default("territorial"),
+  seconds: secondsSchema.default(30),
+  seed: seedSchema,
+});
+export type TradeoffSettings = z.infer<typeof tradeoffSettingsSchema>;
+
+const tradeoffSchema = z.object({
+  roster: rosterSchema,
+  /** `territorial`: the four variances. The others: Z1 to Z5. */
+  objectives: z.array(z.number()),
+  cost: z.number(),
+  breaches: z.array(findingSchema),
+});
+export type Tradeoff = z.infer<typeof tradeoffSchema>;
+
+export const tradeoffResultSchema = z.object({
+  /** `territorial`: the map, row by row. The others: the front, by rising Z1. */
+  options: z.array(tradeoffSchema),
+  /** `territorial`: the least of each variance in the paper's own run, before each cell was improved. */
+  faithful: z.array(z.number()).optional(),
+  /** `epsilon`: for each objective, all five where that one is at its best. */
+  payoff: z.array(z.array(z.number())).optional(),
+});
+export type TradeoffResult = z.infer<typeof tradeoffResultSchema>;

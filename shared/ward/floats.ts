@@ -1,0 +1,63 @@
+import { maxBy, mean } from "../lists.ts";
+import { kindOf } from "../rules/index.ts";
+import { TIER } from "../rules/kind.ts";
+import { check, type Finding } from "./check.ts";
+import type { Problem, Roster } from "./problem.ts";
+import { Ward } from "./ward.ts";
+
+/** One float nurse, from one of the problem's `floats`, on these days. */
+export interface Hire {
+  pool: number;
+  shifts: { date: string; shift: string }[];
+}
+
+/** The breaches of a roster, with the hired nurses counted in its cover. No other rule applies to them. */
+export function breachesWith(problem: Problem, roster: Roster, hires: readonly Hire[]): Finding[] {
+  const { breaches } = check(problem, roster);
+  const { dates } = new Ward(problem);
+  const off = problem.shifts.find((shift) => shift.off)?.id;
+  const known = hires.filter(
+    ({ pool, shifts }) =>
+      problem.floats?.[pool] && shifts.every(({ shift }) => problem.shifts.some(({ id }) => id === shift)),
+  );
+  if (known.length === 0 || !off) return breaches;
+  const extra = known.map(({ pool }, k) => {
+    const { groups, skill = mean(problem.nurses.map((nurse) => nurse.skill ?? 0)) } = problem.floats![pool]!;
+    return { id: `\0float ${k}`, groups, skill };
+  });
+  const rows = known.map(({ shifts }, k) => [
+    extra[k]!.id,
+    dates.map((day) => shifts.find(({ date }) => date === day)?.shift ?? off),
+  ]);
+  const helped = check(
+    { ...problem, nurses: [...problem.nurses, ...extra] },
+    { ...roster, ...Object.fromEntries(rows) },
+  ).breaches;
+  const isCover = ({ rule }: Finding): boolean => rule !== null && kindOf(problem.rules[rule]!).tier === TIER.cover;
+  return [
+    ...breaches.filter((breach) => !isCover(breach)),
+    ...helped.filter((breach) => isCover(breach) && !breach.nurse?.startsWith("\0")),
+  ];
+}
+
+/** The cheapest pool that has a nurse left for all of these shifts, after the `earlier` hires. */
+export function hireFor(
+  problem: Problem,
+  shifts: Hire["shifts"],
+  earlier: readonly Hire[] = [],
+): (Hire & { cost: number }) | undefined {
+  const ward = new Ward(problem);
+  const able = [...(problem.floats ?? []).entries()].filter(([pool, { size = 1, ...limits }]) =>
+    shifts.every(
+      ({ date, shift }) =>
+        ward.shifts(limits.shifts)[ward.shiftIndex.get(shift)!] &&
+        ward.days(limits.on).includes(ward.dayIndex.get(date)!) &&
+        earlier.filter((hire) => hire.pool === pool && hire.shifts.some((other) => other.date === date)).length < size,
+    ),
+  );
+  const [pool, { cost = 0 } = {}] = maxBy(able, ([, one]) => -one.cost) ?? [];
+  const paid = shifts.filter(({ shift }) => !problem.shifts[ward.shiftIndex.get(shift)!]!.continues);
+  return pool === undefined || shifts.length === 0
+    ? undefined
+    : { pool, shifts, cost: cost * Math.max(1, paid.length) };
+}
