@@ -1,8 +1,10 @@
 import { countOf, range } from "../../shared/lists.ts";
 import { check, type Finding } from "../../shared/ward/check.ts";
+import { breachesWith } from "../../shared/ward/floats.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";
 import { describeFinding, describeShortfall } from "../month/describe.ts";
 import { ASKED_IN_CELL, problemAsItStands, problemToFill } from "../month/problem.ts";
+import { hiresOf } from "../month/settings.ts";
 import { shortfalls } from "../month/shortfalls.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import type { Texts } from "../texts/index.ts";
@@ -64,8 +66,11 @@ export function certainIn(ward: WardMonth, problem: Problem): (finding: Finding)
 export function checkMonth(ward: WardMonth, texts: Texts): Checked {
   const problem = problemAsItStands(ward);
   const verdict = check(problem, problem.roster);
+  const hires = hiresOf(ward);
   const isCertain = certainIn(ward, problem);
-  const breaches = verdict.breaches.filter(isCertain);
+  const breaches = (hires.length > 0 ? breachesWith(problem, problem.roster, hires) : verdict.breaches).filter(
+    isCertain,
+  );
   const toNote = (finding: Finding): Note => noteOf(ward, finding, problem, problem.roster, texts);
   const cells = ward.cells.flat();
   const open = countOf(cells, ({ shift }) => shift === undefined);

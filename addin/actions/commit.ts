@@ -31,9 +31,15 @@ export const assignmentsOf = ({ people, dates }: WardMonth, changes: readonly Om
     shift: to,
   }));
 
-export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused"> & { assignments: Assignment[] };
+export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused" | "hire"> & {
+  assignments: Assignment[];
+  /** A change to our own sheets that belongs to the same step. */
+  also?(book: Book): BookChange;
+};
 
 export interface Committed {
+  /** The step's id in the record. */
+  step: string;
   /** Cells that she changed while the solver ran, and that were left as she has them. */
   skipped: number;
   /** The sheet is protected, so the cells could not be coloured. */
@@ -72,7 +78,7 @@ const rawCells = (book: Book, { edit = [] }: BookChange): Step["cells"] =>
 export async function commit(
   workbook: Workbook,
   ward: WardMonth,
-  { assignments, ...draft }: Draft,
+  { assignments, also, ...draft }: Draft,
   texts: Texts,
 ): Promise<Committed> {
   const book = await workbook.read(ward.layout.sheet);
@@ -126,6 +132,7 @@ export async function commit(
   const ours = together(
     saving(book, ward.setup, storedIn(book), texts),
     keepsHistory ? remembering(book, [...(ward.alone ? ward.past : []), after], texts) : {},
+    also?.(book) ?? {},
   );
   const step: Step = {
     ...draft,
@@ -142,5 +149,9 @@ export async function commit(
     book,
     together(ours, storing(book, { ...record, answers, steps: [...record.steps, step] }), roster),
   );
-  return { skipped: assignments.length - writable.length, uncoloured: sheet.protected && highlight.length > 0 };
+  return {
+    step: id,
+    skipped: assignments.length - writable.length,
+    uncoloured: sheet.protected && highlight.length > 0,
+  };
 }

@@ -6,7 +6,7 @@ import type { Problem } from "../../shared/ward/problem.ts";
 import { Ward } from "../../shared/ward/ward.ts";
 import { shiftWords } from "../month/describe.ts";
 import { changeFor, type RuleChange } from "../month/mends.ts";
-import { placesOfRules, problemAsItStands, problemToFill } from "../month/problem.ts";
+import { FOR_A_PATIENT, placesOfRules, problemAsItStands, problemToFill } from "../month/problem.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { sentenceOf } from "../setup/sentence.ts";
 import type { WardRule } from "../setup/setup.ts";
@@ -37,7 +37,7 @@ export interface Explanation {
 /** A month in which the shifts that she typed are rules too, so that they can be blamed like those on the Rules sheet. */
 export class Blame {
   readonly problem: Problem;
-  /** One list for each row of the Rules sheet, then one for the typed cells. */
+  /** One list for each row of the Rules sheet, then one for the patients, and one for the typed cells. */
   readonly suspects: number[][];
 
   constructor(
@@ -49,19 +49,35 @@ export class Blame {
       ({ nurse, date, shift }): Rule => ({ kind: "request", who: [nurse], on: [date], shifts: [shift] }),
     );
     this.problem = parseProblem({ ...problem, rules: [...problem.rules, ...kept] });
-    this.suspects = [...placesOfRules(ward), range(kept.length).map((k) => problem.rules.length + k)];
+    this.suspects = [
+      ...placesOfRules(ward),
+      range(problem.rules.length).filter((k) => problem.rules[k]!.label === FOR_A_PATIENT),
+      range(kept.length).map((k) => problem.rules.length + k),
+    ];
   }
 
-  /** Undefined for the typed cells. */
+  isForPatients([first]: readonly number[]): boolean {
+    return this.suspects.at(-2)!.includes(first!);
+  }
+
+  /** Undefined for the patients and the typed cells. */
   ruleOf([first]: readonly number[]): WardRule | undefined {
     return this.ward.setup.rules[this.suspects.findIndex((list) => list.includes(first!))];
   }
 
   sentences({ rules }: Conflict, texts: Texts): string[] {
     if (rules.length === 0) return [texts.explain.fixedCells];
-    return rules.map((list) => (this.ruleOf(list) ? sentenceOf(this.ruleOf(list)!, texts) : texts.explain.typedCells));
+    return rules.map((list) =>
+      this.ruleOf(list)
+        ? sentenceOf(this.ruleOf(list)!, texts)
+        : this.isForPatients(list)
+          ? texts.planning.admit.rule
+          : texts.explain.typedCells,
+    );
   }
 }
+
+export const wasFilled = ({ cells }: WardMonth): boolean => cells.flat().some(({ original }) => original !== undefined);
 
 /** The cells that a fill keeps only because she typed them. */
 export function typedCells(ward: WardMonth): NonNullable<Problem["fixed"]> {
@@ -85,7 +101,7 @@ function remedyFor(ward: WardMonth, blame: Blame, mend: Mend, texts: Texts): Rem
   }
   const change = changeFor(ward, rule, mend, problem, say.evidence(texts.period(ward.dates[0]!, ward.dates.at(-1)!)));
   const first = problem.rules[mend.rules[0]!]!;
-  if (first.kind !== "cover")
+  if (first.kind !== "cover" || change.how !== "exception")
     return {
       ...common,
       change,
@@ -112,7 +128,9 @@ export async function explainMonth({ solver, texts }: Tools, ward: WardMonth): P
     ward,
     verdict: conflict ? "conflict" : roster ? "none" : "unknown",
     sentences: conflict ? blame.sentences(conflict, texts) : [],
-    remedies: mends.filter(({ breaches }) => breaches.length > 0).map((mend) => remedyFor(ward, blame, mend, texts)),
+    remedies: mends
+      .filter(({ rules, breaches }) => breaches.length > 0 && !blame.isForPatients(rules))
+      .map((mend) => remedyFor(ward, blame, mend, texts)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { CoverOption } from "../../shared/api/cover.ts";
+import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
 import { range, shareOf } from "../../shared/lists.ts";
 import type { Absence } from "../../shared/ward/absence.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
@@ -6,6 +6,7 @@ import type { Problem } from "../../shared/ward/problem.ts";
 import { cellKey, valueIn } from "../month/cells.ts";
 import { problemAsItStands } from "../month/problem.ts";
 import { shiftsMeant } from "../month/rules.ts";
+import { hiresOf } from "../month/settings.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { readRecord } from "../setup/record.ts";
 import { NONE } from "../setup/setup.ts";
@@ -24,15 +25,24 @@ export interface Spell {
   last: number;
 }
 
-export interface Covered extends Committed {
+export interface Covered extends Committed, CoverResult, Pick<CoverSettings, "method"> {
   /** The month as it was before the absence. */
   ward: WardMonth;
   problem: Problem;
   spell: Spell;
   absence: Absence;
-  options: CoverOption[];
-  /** The one that is on the sheet. */
-  chosen: number;
+  /** The one that is on the sheet: an option's place, or the float nurse. */
+  chosen: number | "float";
+}
+
+export const chosenIn = ({ options, float, chosen }: Pick<Covered, "options" | "float" | "chosen">): CoverOption =>
+  chosen === "float" ? float! : options[chosen]!;
+
+/** The month as it stands, once there is a roster to speak of. */
+export function finishedProblem(ward: WardMonth): Problem {
+  if (shareOf(ward.cells.flat(), ({ shift }) => shift === undefined) > 0.3)
+    throw new Refusal((t) => t.fillFirst(ward.layout.sheet));
+  return parseProblem(problemAsItStands(ward));
 }
 
 /** Whose days are selected. */
@@ -62,8 +72,8 @@ function wholeNights({ cells, setup: { shifts } }: WardMonth, { person, first, l
 }
 
 async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyof Committed>): Promise<Covered> {
-  const { ward, spell, absence, options, chosen } = found;
-  const { roster, changes } = options[chosen]!;
+  const { ward, spell, absence, float, chosen } = found;
+  const { roster, changes } = chosenIn(found);
   const days = range(spell.last + 1).slice(spell.first);
   const assignments: Assignment[] = [
     ...days.map((day) => ({
@@ -80,7 +90,12 @@ async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyo
   });
   return {
     ...found,
-    ...(await commit(workbook, ward, { kind: "cover", assignments, absent: absence.nurse, away }, texts)),
+    ...(await commit(
+      workbook,
+      ward,
+      { kind: "cover", assignments, absent: absence.nurse, away, hire: chosen === "float" ? float!.hire : undefined },
+      texts,
+    )),
   };
 }
 
@@ -89,9 +104,9 @@ async function findOptions(
   ward: WardMonth,
   selected: Spell,
   without: string[],
+  method: CoverSettings["method"],
 ): Promise<Omit<Covered, keyof Committed>> {
-  if (shareOf(ward.cells.flat(), ({ shift }) => shift === undefined) > 0.3)
-    throw new Refusal((t) => t.fillFirst(ward.layout.sheet));
+  const problem = finishedProblem(ward);
   const spell = wholeNights(ward, selected);
   const absence = {
     nurse: ward.people[spell.person]!.name,
@@ -99,9 +114,8 @@ async function findOptions(
     until: ward.dates[spell.last]!,
     without,
   };
-  const problem = parseProblem(problemAsItStands(ward));
-  const { options } = await solver.cover(problem, { absence, options: 3 });
-  return { ward, problem, spell, absence, options, chosen: 0 };
+  const found = await solver.cover(problem, { absence, options: 3, method, hired: hiresOf(ward) });
+  return { ...found, ward, problem, spell, absence, method, chosen: 0 };
 }
 
 /** Cover absence: writes the best repair at once, and returns it with the other options. */
@@ -110,8 +124,9 @@ export async function coverAbsence(
   ward: WardMonth,
   selected: Spell,
   without: string[] = [],
+  method?: CoverSettings["method"],
 ): Promise<Covered> {
-  return writeOption(tools, await findOptions(tools, ward, selected, without));
+  return writeOption(tools, await findOptions(tools, ward, selected, without, method));
 }
 
 /** Takes the written option off the sheet and puts this one on. If she has edited the roster since, nothing changes. */
@@ -142,7 +157,7 @@ async function replace(tools: Tools, covered: Covered, next: Omit<Covered, keyof
   return writeOption(tools, next);
 }
 
-export const chooseOption = (tools: Tools, covered: Covered, chosen: number): Promise<Covered> =>
+export const chooseOption = (tools: Tools, covered: Covered, chosen: Covered["chosen"]): Promise<Covered> =>
   replace(tools, covered, { ...covered, chosen });
 
 /** "She can't": the best repair without this person, as well as those ruled out already. */
@@ -150,6 +165,6 @@ export async function leaveOut(tools: Tools, covered: Covered, name: string): Pr
   return replace(
     tools,
     covered,
-    await findOptions(tools, covered.ward, covered.spell, [...(covered.absence.without ?? []), name]),
+    await findOptions(tools, covered.ward, covered.spell, [...(covered.absence.without ?? []), name], covered.method),
   );
 }

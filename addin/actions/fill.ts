@@ -3,8 +3,10 @@ import type { Watcher } from "../../shared/api/job.ts";
 import type { Solver } from "../../shared/api/tasks.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
-import type { Problem } from "../../shared/ward/problem.ts";
-import { problemToFill } from "../month/problem.ts";
+import type { Problem, Roster } from "../../shared/ward/problem.ts";
+import { withPastMonths } from "../month/aversion.ts";
+import { problemAsItStands, problemToFill } from "../month/problem.ts";
+import { lambdaOf } from "../month/settings.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import type { Texts } from "../texts/index.ts";
 import { Refusal } from "../texts/refusal.ts";
@@ -23,21 +25,40 @@ export interface Filled extends Committed {
   result: FillResult;
 }
 
-/** Fill month: decides every cell that she has not typed, and writes it. */
+/** The problem of deciding every cell that she has not typed. */
+export function problemToPlan(ward: WardMonth): Problem {
+  if (ward.cells.flat().every(({ typed }) => typed)) throw new Refusal((t) => t.nothingToFill(ward.layout.sheet));
+  return parseProblem(withPastMonths(ward, problemToFill(ward)));
+}
+
+/** A month that she typed whole is planned afresh, around its leave and training. */
+export const problemToSimulate = (ward: WardMonth): Problem =>
+  parseProblem(ward.cells.flat().every(({ typed }) => typed) ? problemAsItStands(ward) : problemToFill(ward));
+
+/** Writes a roster into the cells that she has not typed. */
+export function writeFill(
+  { workbook, texts }: Tools,
+  ward: WardMonth,
+  problem: Problem,
+  roster: Roster,
+): Promise<Committed> {
+  const assignments = ward.people.flatMap(({ name }, person) =>
+    roster[name]!.flatMap((shift, day) => (ward.cells[person]![day]!.typed ? [] : [{ person, day, shift }])),
+  );
+  const refused = check(problem, roster).misses.flatMap(({ rule, nurse }) =>
+    problem.rules[rule!]!.kind === "request" ? [nurse!] : [],
+  );
+  return commit(workbook, ward, { kind: "fill", assignments, refused }, texts);
+}
+
+/** Fill month. */
 export async function fillMonth(
-  { workbook, solver, texts }: Tools,
+  tools: Tools,
   ward: WardMonth,
   settings: FillSettings,
   watcher?: Watcher,
 ): Promise<Filled> {
-  if (ward.cells.flat().every(({ typed }) => typed)) throw new Refusal((t) => t.nothingToFill(ward.layout.sheet));
-  const problem = parseProblem(problemToFill(ward));
-  const result = await solver.fill(problem, settings, watcher);
-  const assignments = ward.people.flatMap(({ name }, person) =>
-    result.roster[name]!.flatMap((shift, day) => (ward.cells[person]![day]!.typed ? [] : [{ person, day, shift }])),
-  );
-  const refused = check(problem, result.roster).misses.flatMap(({ rule, nurse }) =>
-    problem.rules[rule!]!.kind === "request" ? [nurse!] : [],
-  );
-  return { problem, result, ...(await commit(workbook, ward, { kind: "fill", assignments, refused }, texts)) };
+  const problem = problemToPlan(ward);
+  const result = await tools.solver.fill(problem, { lambda: lambdaOf(ward), ...settings }, watcher);
+  return { problem, result, ...(await writeFill(tools, ward, problem, result.roster)) };
 }

@@ -9,6 +9,7 @@ import type { WardMonth } from "../month/ward-month.ts";
 import { overlaps, readHistory } from "../setup/history.ts";
 import { countryOfText, holidaysIn } from "../setup/holidays.ts";
 import { isOwnSheet, nextRow } from "../setup/own-sheets.ts";
+import { readStays } from "../setup/patients.ts";
 import { type Answers, readRecord, withAnswers } from "../setup/record.ts";
 import { BLANK, type ShiftRow, shiftFinder } from "../setup/setup.ts";
 import { rolesOfMark } from "../sheet/dictionary.ts";
@@ -188,6 +189,7 @@ export async function open(book: Book, options: OpenOptions): Promise<Opening> {
       setup: { staff, shifts, rules, holidays: calendar },
       stored: home === book ? stored : {},
       learnedFrom: stored.holidays ? undefined : model?.source,
+      stays: readStays(book, staff),
       record,
       past: earlier.filter(worked),
       alone: !layouts.some((one) => one !== layout && others.some(({ source }) => source === one.sheet)),

@@ -5,7 +5,7 @@ import { problemAsItStands } from "../month/problem.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { type Note, noteOf } from "./check.ts";
 import { assignmentsOf, type Committed, commit } from "./commit.ts";
-import { Blame, typedCells } from "./conflict.ts";
+import { Blame, typedCells, wasFilled } from "./conflict.ts";
 import type { Tools } from "./fill.ts";
 
 export interface WhyNot {
@@ -20,8 +20,7 @@ export interface WhyNot {
 /** `refusal` is one of the live check's. In a month that she typed whole, any shift may move; in a filled one, none of hers. */
 export async function askWhyNot({ solver, texts }: Tools, ward: WardMonth, refusal: Finding): Promise<WhyNot> {
   const request = { rule: refusal.rule!, nurse: refusal.nurse!, date: refusal.date! };
-  const isFilled = ward.cells.flat().some(({ original }) => original !== undefined);
-  const typed = isFilled
+  const typed = wasFilled(ward)
     ? typedCells(ward).filter(({ nurse, date }) => nurse !== request.nurse || date !== request.date)
     : [];
   const blame = new Blame(ward, problemAsItStands(ward), typed);
@@ -42,5 +41,5 @@ export async function askWhyNot({ solver, texts }: Tools, ward: WardMonth, refus
 export const makeChanges = (
   { workbook, texts }: Tools,
   ward: WardMonth,
-  changes: readonly Change[],
+  changes: readonly Omit<Change, "from">[],
 ): Promise<Committed> => commit(workbook, ward, { kind: "change", assignments: assignmentsOf(ward, changes) }, texts);

@@ -35,7 +35,7 @@ function coverPerDay({ setup }: WardMonth, shifts: readonly string[]): number {
 /** Each person's share, in proportion to how much she works, less what she had too much of in past months. */
 export function fairShares(
   ward: WardMonth,
-  { on }: WardRule,
+  { on, days: back = 30 * MONTHS_BACK }: WardRule,
   { who, shifts, days }: FairScope,
 ): Pick<RuleOf<"fair">, "share" | "carried"> {
   const find = shiftFinder(ward.setup.shifts);
@@ -43,7 +43,7 @@ export function fairShares(
   const excess = new Map<string, number>();
   const weight = new Map<string, number>();
   let perDay: number | undefined;
-  for (const month of ward.past.slice(0, MONTHS_BACK)) {
+  for (const month of ward.past.slice(0, Math.round(back / 30))) {
     const picked = month.dates.map(
       (date) => on.length === 0 || namesOfDay(date, ward.holidays).some((name) => on.includes(name)),
     );

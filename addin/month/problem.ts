@@ -1,19 +1,29 @@
 import { range } from "../../shared/lists.ts";
 import type { Rule } from "../../shared/rules/index.ts";
+import { careRules } from "../../shared/ward/care.ts";
 import type { FixedCell, Problem, Roster } from "../../shared/ward/problem.ts";
 import { type Shift, spanOf } from "../../shared/ward/shift.ts";
 import { NONE, type ShiftRow } from "../setup/setup.ts";
-import { isWork } from "../sheet/dictionary.ts";
+import { isWork, type Role } from "../sheet/dictionary.ts";
 import { keyOf } from "../sheet/text.ts";
 import { shiftsBefore } from "./before.ts";
 import type { Reading } from "./cells.ts";
 import { MonthRules, shiftsMeant, WEIGHTS } from "./rules.ts";
+import { factsOf } from "./settings.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 /** A request outweighs any one preference. */
 const REQUEST_WEIGHT = 30;
 /** The label of the rules made from requests in the roster's own cells. */
 export const ASKED_IN_CELL = "asked for";
+export const FOR_A_PATIENT = "patient";
+
+const PARTS: Partial<Record<Role, Shift["part"]>> = {
+  day: "day",
+  evening: "evening",
+  night: "night",
+  morning: "night",
+};
 
 function shiftOf(row: ShiftRow, all: readonly ShiftRow[]): Shift {
   const { start, end, hours, continues } =
@@ -27,6 +37,7 @@ function shiftOf(row: ShiftRow, all: readonly ShiftRow[]): Shift {
     end,
     continues,
     minutes: hours === undefined ? span && span.to - span.from : Math.round(hours * 60),
+    part: PARTS[row.role],
     off: !isWork(row.role),
     fixedOnly: row.typedOnly,
     absence: row === all.find(({ role }) => role === "absence"),
@@ -107,7 +118,8 @@ function problemOf(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boole
         );
     });
   });
-  return {
+  const problem = {
+    ...factsOf(ward),
     start: dates[0]!,
     days: dates.length,
     holidays: dates.filter((date) => ward.holidays.has(date)),
@@ -120,7 +132,13 @@ function problemOf(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boole
       calledIn: phoned.filter((key) => key === keyOf(name)).length,
     })),
     fixed,
-    rules: [...nightRules(ward, before), ...setup.rules.flatMap((rule) => rules.of(rule)), ...requests],
+  };
+  const care = ward.stays
+    .flatMap((stay) => careRules(stay, problem))
+    .map((rule) => ({ ...rule, label: FOR_A_PATIENT }));
+  return {
+    ...problem,
+    rules: [...nightRules(ward, before), ...setup.rules.flatMap((rule) => rules.of(rule)), ...care, ...requests],
   };
 }
 

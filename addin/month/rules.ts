@@ -1,4 +1,4 @@
-import { countOf, groupBy, runsOf, unique } from "../../shared/lists.ts";
+import { countOf, groupBy, range, runsOf, unique } from "../../shared/lists.ts";
 import { isEmployed } from "../../shared/rules/employed.ts";
 import type { Rule, RuleOf } from "../../shared/rules/index.ts";
 import { isWeekend, namesOfDay, weekdayOf } from "../../shared/ward/calendar.ts";
@@ -6,11 +6,14 @@ import { LONG_LEAVE } from "../learn/loads.ts";
 import { type Importance, NONE, type ShiftRow, type WardRule } from "../setup/setup.ts";
 import { isWork } from "../sheet/dictionary.ts";
 import { fairShares, refusalsOf } from "./fairness.ts";
+import { type Grade, gradeRules } from "./grades.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 export const WEIGHTS: Record<Exclude<Importance, "must" | "off">, number> = { high: 20, medium: 5, low: 2 };
 
 const PER_REFUSAL = 0.5;
+/** A soft rule about hours costs its weight for each hour that it is missed by. */
+const MINUTES_A_UNIT = 60;
 
 const isLeave = ({ role }: ShiftRow): boolean => role === "leave" || role === "absence";
 
@@ -67,10 +70,7 @@ export class MonthRules {
         // Once her last preceptor has left, a novice cannot be held to it.
         const mentors = this.members(rule.with).map((person) => ward.people[person]!);
         const dates = this.dates(rule).filter((date) => mentors.some((mentor) => isEmployed(date, mentor)));
-        const each = named.includes("work")
-          ? ward.setup.shifts.filter(({ role, typedOnly }) => isWork(role) && !typedOnly).map(({ id }) => id)
-          : named;
-        return each.map((id) => ({
+        return this.eachOf(named).map((id) => ({
           kind: "mentor",
           ...common,
           on: dates,
@@ -80,7 +80,13 @@ export class MonthRules {
       }
       case "count":
       case "hours":
-        return this.totals(rule, shifts).map((total) => ({ kind: "count", ...common, shifts, ...total }));
+        return this.totals(rule, shifts).map((total) => ({
+          kind: "count",
+          ...common,
+          shifts,
+          ...total,
+          ...(total.unit && common.weight && { weight: common.weight / MINUTES_A_UNIT }),
+        }));
       case "weekends":
         return [{ kind: "weekends", ...common, min, max }];
       case "freeWeekends": {
@@ -125,8 +131,59 @@ export class MonthRules {
             bandStart: rule.with[0],
           },
         ];
+      case "apart":
+        return this.eachOf(named).map((id) => ({
+          kind: "cover",
+          ...common,
+          ...on,
+          shifts: shiftsMeant([id], ward.setup.shifts),
+          max: 1,
+        }));
+      case "follows": {
+        const sequence = rule.shifts.map((step) => shiftsMeant(step, ward.setup.shifts, true));
+        const last = sequence.pop()!;
+        const others = ward.setup.shifts.filter(
+          ({ id, role, typedOnly }) =>
+            !typedOnly && !last.includes(id) && !last.includes(isWork(role) ? "work" : "off"),
+        );
+        return [{ kind: "pattern", ...common, sequence: [...sequence, others.map(({ id }) => id)] }];
+      }
+      case "weekHours":
+        return range(Math.floor(ward.dates.length / 7)).map((week) => ({
+          kind: "count",
+          ...common,
+          weight: common.weight && common.weight / MINUTES_A_UNIT,
+          shifts: ["work"],
+          unit: "minutes",
+          on: ward.dates.slice(7 * week, 7 * week + 7),
+          min: min && 60 * min,
+          max: max && 60 * max,
+        }));
+      case "grade": {
+        const gradeOf = (one: WardRule): Grade => ({
+          rule: one,
+          own: this.names(one.who),
+          pool: this.names([...one.who, ...one.with]),
+          dates: this.dates(one),
+        });
+        return gradeRules(
+          gradeOf(rule),
+          ward.setup.rules.filter(({ kind, importance }) => kind === "grade" && importance !== "off").map(gradeOf),
+          shifts,
+          common.weight,
+        );
+      }
+      case "double":
+        return [{ kind: "count", label: "Z3", ...common, shifts, max: 0 }];
+      case "shiftCost":
+        return [{ kind: "count", label: "Z1", ...common, shifts, max: 0, weight: min }];
+      case "census":
+      case "censusLevel":
+      case "floatPool":
+      case "balance":
+        return [];
       case "fair": {
-        const who = this.members(rule.who).map((person) => ward.people[person]!.name);
+        const who = this.names(rule.who);
         const ids = ward.setup.shifts
           .filter(({ id, role }) => shifts.includes(id) || shifts.includes(isWork(role) ? "work" : "off"))
           .map(({ id }) => id);
@@ -161,6 +218,17 @@ export class MonthRules {
     );
   }
 
+  private names(who: readonly string[]): string[] {
+    return this.members(who).map((person) => this.ward.people[person]!.name);
+  }
+
+  /** For a rule that holds shift by shift. */
+  private eachOf(named: string[]): string[] {
+    return named.includes("work")
+      ? this.ward.setup.shifts.filter(({ role, typedOnly }) => isWork(role) && !typedOnly).map(({ id }) => id)
+      : named;
+  }
+
   /** Night-only staff are left out of Japan's mean. They are those who must never work the day shift. */
   private withDayWork(who: readonly string[]): string[] {
     const { people, setup } = this.ward;
@@ -180,7 +248,9 @@ export class MonthRules {
   /** A public holiday is not staffed like the weekday that it falls on. */
   private dates({ on, kind }: WardRule): string[] {
     const answersTo = (names: string[]): string[] =>
-      kind === "cover" && names.includes("holiday") && !isWeekend(names[0]!) ? names.toSpliced(1, 1) : names;
+      (kind === "cover" || kind === "grade") && names.includes("holiday") && !isWeekend(names[0]!)
+        ? names.toSpliced(1, 1)
+        : names;
     return this.ward.dates.filter(
       (_, day) => on.length === 0 || answersTo(this.namesOfDays[day]!).some((name) => on.includes(name)),
     );

@@ -1,3 +1,4 @@
+import type { Stay } from "../../shared/ward/care.ts";
 import type { WardRecord } from "../setup/record.ts";
 import type { Setup, StaffRow } from "../setup/setup.ts";
 import type { Layout } from "../sheet/layout.ts";
@@ -20,6 +21,8 @@ export interface WardMonth {
   stored: Partial<Setup>;
   /** The sheet that the rules were learned from, until they are stored. */
   learnedFrom?: string | undefined;
+  /** From the Patients sheet. */
+  stays: Stay[];
   record: WardRecord;
   /** The ward's finished months before this one, latest first. */
   past: Month[];

@@ -1,15 +1,5 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  Button,
-  MessageBar,
-  MessageBarBody,
-  ProgressBar,
-  Spinner,
-} from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { Accordion, Button, MessageBar, MessageBarBody, ProgressBar, Spinner } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import type { Checked } from "../actions/check.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { Charts } from "./charts.tsx";
@@ -17,7 +7,9 @@ import { CheckReport } from "./check-report.tsx";
 import { cover, fill, undoLast } from "./commands.ts";
 import { usePane } from "./context.ts";
 import { CoverReport } from "./cover-report.tsx";
+import { Fold } from "./fold.tsx";
 import { More } from "./more.tsx";
+import { Planning } from "./planning/planning.tsx";
 import { QuestionCard } from "./question-card.tsx";
 import { Rules } from "./rules.tsx";
 import { WhoCould } from "./who-could.tsx";
@@ -59,7 +51,7 @@ function Status(): ReactElement {
   const { say, busy, running, message, fault, opening } = usePane();
   const shown = message ?? (fault ? { text: fault, intent: "error" as const } : undefined);
   return (
-    <div role="status" className="stack">
+    <div role="status" className={running ? "stack pinned" : "stack"}>
       {running && (
         <>
           <ProgressBar thickness="large" aria-label={running.label} value={running.progress?.done ?? 0} />
@@ -79,17 +71,8 @@ function Status(): ReactElement {
   );
 }
 
-function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  return (
-    <AccordionItem value={title}>
-      <AccordionHeader as="h2">{title}</AccordionHeader>
-      <AccordionPanel className="stack">{children}</AccordionPanel>
-    </AccordionItem>
-  );
-}
-
 export function App(): ReactElement {
-  const { session, say, opening, checked, covered, lastStep, busy = false, running } = usePane();
+  const { session, texts, say, opening, checked, covered, lastStep, busy = false, running } = usePane();
   const ward = opening?.ward;
   return (
     <main className="stack">
@@ -102,8 +85,8 @@ export function App(): ReactElement {
           {say.undo[lastStep]}
         </Button>
       )}
-      {ward && checked && !running && (
-        <>
+      {ward && checked && (
+        <div className="stack" hidden={running?.label === say.fill}>
           {covered?.ward.layout.sheet === ward.layout.sheet && <CoverReport covered={covered} />}
           <CheckReport ward={ward} checked={checked} />
           <Accordion collapsible multiple defaultOpenItems={[say.charts.title]}>
@@ -118,11 +101,14 @@ export function App(): ReactElement {
             <Fold title={say.rules.title}>
               <Rules ward={ward} />
             </Fold>
+            <Fold title={texts.planning.title}>
+              <Planning key={`${ward.layout.sheet} ${ward.dates[0]}`} ward={ward} />
+            </Fold>
             <Fold title={say.more.title}>
               <More ward={ward} />
             </Fold>
           </Accordion>
-        </>
+        </div>
       )}
     </main>
   );

@@ -5,7 +5,7 @@ import type { WardMonth } from "../month/ward-month.ts";
 import { isWork } from "../sheet/dictionary.ts";
 import { usePane } from "./context.ts";
 
-/** Nights, weekend days and days off for each person, as a table of small bars. */
+/** Nights, weekend days and days off for each person. */
 export function Charts({ ward }: { ward: WardMonth }): ReactElement {
   const { charts } = usePane().say;
   const roles = ward.cells.map((row) => row.map(({ shift }) => ward.setup.shifts.find(({ id }) => id === shift)?.role));
@@ -16,12 +16,25 @@ export function Charts({ ward }: { ward: WardMonth }): ReactElement {
       counts: roles.map((row) => countOf(row, (role, day) => role && isWork(role) && isWeekend(ward.dates[day]!))),
     },
     { title: charts.off, counts: roles.map((row) => countOf(row, (role) => role === "off")) },
-  ].map((column) => ({ ...column, most: Math.max(1, ...column.counts) }));
+  ];
+  return <BarTable heading={charts.name} names={ward.people.map(({ name }) => name)} columns={columns} />;
+}
+
+/** A table of figures, each with a small bar. */
+export function BarTable({
+  heading,
+  names,
+  columns,
+}: {
+  heading: string;
+  names: readonly string[];
+  columns: readonly { title: string; counts: readonly number[] }[];
+}): ReactElement {
   return (
     <table className="charts">
       <thead>
         <tr>
-          <th scope="col">{charts.name}</th>
+          <th scope="col">{heading}</th>
           {columns.map(({ title }) => (
             <th key={title} scope="col">
               {title}
@@ -30,13 +43,13 @@ export function Charts({ ward }: { ward: WardMonth }): ReactElement {
         </tr>
       </thead>
       <tbody>
-        {ward.people.map(({ name }, person) => (
+        {names.map((name, person) => (
           <tr key={name}>
             <th scope="row">{name}</th>
-            {columns.map(({ title, counts, most }) => (
+            {columns.map(({ title, counts }) => (
               <td key={title}>
                 <span className="figure">{counts[person]}</span>
-                <span className="bar" style={{ width: `${(55 * counts[person]!) / most}%` }} />
+                <span className="bar" style={{ width: `${(50 * counts[person]!) / Math.max(1, ...counts)}%` }} />
               </td>
             ))}
           </tr>

@@ -1,5 +1,7 @@
 /** What each button does. */
-import { DEFAULT_FILL_SECONDS } from "../../shared/api/fill.ts";
+
+import type { CoverSettings } from "../../shared/api/cover.ts";
+import { DEFAULT_FILL_SECONDS, type FillSettings } from "../../shared/api/fill.ts";
 import type { Watcher } from "../../shared/api/job.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { countOf } from "../../shared/lists.ts";
@@ -14,6 +16,7 @@ import type { WardMonth } from "../month/ward-month.ts";
 import { sampleWard } from "../samples/sample-ward.ts";
 import { freeName } from "../setup/own-sheets.ts";
 import type { Answers } from "../setup/record.ts";
+import { Refusal } from "../texts/refusal.ts";
 import { areaAddress, LAST_ROW } from "../workbook/address.ts";
 import { openFile } from "../workbook/open-file.ts";
 import type { PaneState, Session } from "./session.ts";
@@ -23,6 +26,13 @@ export const withWard = (
   session: Session,
   action: (ward: WardMonth, state: PaneState) => Promise<string | undefined>,
 ): Promise<void> => session.act(async (state) => (state.opening?.ward ? action(state.opening.ward, state) : undefined));
+
+/** The month in hand, read again in the middle of an action. */
+export async function reopened(session: Session): Promise<WardMonth> {
+  const { ward } = await session.open(await session.workbook.read(session.state.opening?.ward?.layout.sheet));
+  if (!ward) throw new Refusal((t) => t.sheetChanged);
+  return ward;
+}
 
 /** Runs a job under the progress bar, which has a Stop button. */
 export function watched<Result>(
@@ -41,9 +51,9 @@ export async function afterFill(session: Session, { skipped, result }: Filled): 
   const { texts } = session;
   if (result.breaches.length > 0) {
     session.update({ running: undefined });
-    const { ward } = await session.open(await session.workbook.read());
+    const ward = await reopened(session);
     // The roster is written, so a failure here must not look like a failed fill. She can ask again.
-    session.update({ explanation: ward && (await explainMonth(session, ward).catch(() => undefined)) });
+    session.update({ explanation: await explainMonth(session, ward).catch(() => undefined) });
   }
   return [
     texts.pane.filled,
@@ -52,16 +62,17 @@ export async function afterFill(session: Session, { skipped, result }: Filled): 
   ].join(" ");
 }
 
-export const fill = (session: Session): Promise<void> =>
-  withWard(session, async (ward) => {
-    // Filling again should show her something else.
-    const seed = 1 + countOf(ward.record.steps, ({ kind, start }) => kind === "fill" && start === ward.dates[0]);
-    const settings = { seconds: DEFAULT_FILL_SECONDS, seed };
-    return afterFill(
-      session,
-      await watched(session, session.texts.pane.fill, (watcher) => fillMonth(session, ward, settings, watcher)),
-    );
-  });
+export async function fillWard(session: Session, ward: WardMonth, method?: FillSettings["method"]): Promise<string> {
+  // Filling again should show her something else.
+  const seed = 1 + countOf(ward.record.steps, ({ kind, start }) => kind === "fill" && start === ward.dates[0]);
+  const settings = { seconds: DEFAULT_FILL_SECONDS, seed, method };
+  return afterFill(
+    session,
+    await watched(session, session.texts.pane.fill, (watcher) => fillMonth(session, ward, settings, watcher)),
+  );
+}
+
+export const fill = (session: Session): Promise<void> => withWard(session, (ward) => fillWard(session, ward));
 
 export async function mendAndFill(session: Session, ward: WardMonth, remedy: Remedy): Promise<void> {
   await session.act(() => applyRemedy(session, ward, remedy).then(() => undefined));
@@ -74,13 +85,16 @@ export async function showCover(session: Session, covering: Promise<Covered>): P
   return covered.uncoloured ? session.texts.pane.uncoloured : undefined;
 }
 
-export const cover = (session: Session): Promise<void> =>
-  withWard(session, (ward, { selection }) =>
-    showCover(
-      session,
-      coverAbsence(session, ward, spellAt(ward, ward.book.active === ward.layout.sheet ? selection : undefined)),
-    ),
-  );
+export function coverSelection(
+  session: Session,
+  ward: WardMonth,
+  method?: CoverSettings["method"],
+): Promise<string | undefined> {
+  const spell = spellAt(ward, ward.book.active === ward.layout.sheet ? session.state.selection : undefined);
+  return showCover(session, coverAbsence(session, ward, spell, [], method));
+}
+
+export const cover = (session: Session): Promise<void> => withWard(session, (ward) => coverSelection(session, ward));
 
 export const undoLast = (session: Session): Promise<void> =>
   session.act(async () => {

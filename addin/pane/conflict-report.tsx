@@ -3,8 +3,7 @@ import type { ReactElement } from "react";
 import type { Explanation } from "../actions/conflict.ts";
 import { mendAndFill } from "./commands.ts";
 import { usePane } from "./context.ts";
-import { Notes } from "./notes.tsx";
-import { Sentences } from "./why-not.tsx";
+import { Notes, Sentences } from "./notes.tsx";
 
 /** The rules that cannot all hold, and the ways out. */
 export function ConflictReport({ explanation }: { explanation: Explanation }): ReactElement {

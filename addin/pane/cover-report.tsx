@@ -1,9 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Change } from "../../shared/api/cover.ts";
+import type { Change, CoverOption } from "../../shared/api/cover.ts";
 import { groupBy, unique } from "../../shared/lists.ts";
 import { noteOf } from "../actions/check.ts";
-import { type Covered, chooseOption, leaveOut } from "../actions/cover.ts";
+import { type Covered, chooseOption, chosenIn, leaveOut } from "../actions/cover.ts";
 import { shiftWords } from "../month/describe.ts";
 import { showCover } from "./commands.ts";
 import { usePane } from "./context.ts";
@@ -50,8 +50,13 @@ function Call({
 /** Whom to phone, and the other options. */
 export function CoverReport({ covered }: { covered: Covered }): ReactElement {
   const { session, texts, say, busy = false } = usePane();
-  const { ward, problem, absence, options, chosen } = covered;
-  const { changes, newBreaches, roster, minimal } = options[chosen]!;
+  const { ward, problem, absence, options, float, chosen } = covered;
+  const all: [Covered["chosen"], CoverOption][] = [...options.entries()];
+  if (float) all.push(["float", float]);
+  const booking = float?.hire.shifts
+    .map(({ date, shift }) => `${texts.date(date)} ${shiftWords([shift], problem, texts)}`)
+    .join(", ");
+  const { changes, newBreaches, roster, minimal } = chosenIn(covered);
   const others = (list: readonly Change[]): string[] =>
     unique(list.map(({ nurse }) => nurse)).filter((name) => name !== absence.nurse);
   const when = unique([absence.date, absence.until ?? absence.date])
@@ -60,7 +65,9 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
   return (
     <section className="stack" aria-labelledby="absent">
       <h2 id="absent">{say.absent(absence.nurse, when)}</h2>
-      {others(changes).length > 0 ? (
+      {chosen === "float" ? (
+        <p className="card">{texts.planning.float.book(booking!)}</p>
+      ) : others(changes).length > 0 ? (
         <h3>{say.phone}</h3>
       ) : (
         <p className={newBreaches.length > 0 ? "bad" : "good"}>
@@ -81,9 +88,9 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
       />
       {minimal && changes.length > 1 && <p className="hint">{say.fewest}</p>}
       {absence.without?.length ? <p className="hint">{say.leftOut(absence.without)}</p> : null}
-      {options.length > 1 && <h3>{say.options}</h3>}
-      {options.length > 1 &&
-        [...options.entries()].map(([index, option]) => (
+      {all.length > 1 && <h3>{say.options}</h3>}
+      {all.length > 1 &&
+        all.map(([index, option]) => (
           <Button
             key={index}
             className="option"
@@ -94,15 +101,17 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
             }
           >
             <span>
-              {others(option.changes).join(", ")}
+              {index === "float" ? texts.planning.float.name : others(option.changes).join(", ")}
               {index === chosen && ` (${say.onSheet})`}
             </span>
             <span className="hint">
-              {say.option(
-                option.changes.length,
-                others(option.changes).length,
-                texts.date(option.changes.at(-1)?.date ?? absence.date),
-              )}
+              {index === "float"
+                ? texts.planning.float.price(float!.price)
+                : say.option(
+                    option.changes.length,
+                    others(option.changes).length,
+                    texts.date(option.changes.at(-1)?.date ?? absence.date),
+                  )}
             </span>
           </Button>
         ))}

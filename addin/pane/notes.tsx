@@ -6,16 +6,16 @@ import { usePane } from "./context.ts";
 export const FIRST_FEW = 8;
 
 /** Findings. Clicking one selects its cells. */
-export function Notes({
+export function Notes<N extends Pick<Note, "text" | "area">>({
   sheet,
   notes,
   few = FIRST_FEW,
   after,
 }: {
   sheet: string;
-  notes: readonly Note[];
+  notes: readonly N[];
   few?: number;
-  after?(note: Note): ReactNode;
+  after?(note: N): ReactNode;
 }): ReactElement | null {
   const { session, say } = usePane();
   const [all, setAll] = useState(false);
@@ -40,3 +40,11 @@ export function Notes({
     </>
   );
 }
+
+export const Sentences = ({ sentences }: { sentences: readonly string[] }): ReactElement => (
+  <ul>
+    {[...sentences.entries()].map(([place, sentence]) => (
+      <li key={place}>{sentence}</li>
+    ))}
+  </ul>
+);

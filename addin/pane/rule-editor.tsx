@@ -1,6 +1,5 @@
-import { Button, Dropdown, Field, Input, Option, Select } from "@fluentui/react-components";
+import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useState } from "react";
-import { unique } from "../../shared/lists.ts";
 import { DAY_NAMES, isDate } from "../../shared/ward/calendar.ts";
 import type { WardMonth } from "../month/ward-month.ts";
 import { partsOfSentence } from "../setup/sentence.ts";
@@ -15,37 +14,7 @@ import {
 } from "../setup/setup.ts";
 import { wordFor } from "../setup/write-sheets.ts";
 import { usePane } from "./context.ts";
-
-interface PickerProps {
-  label: string;
-  /** What an empty choice means. */
-  all?: string;
-  options: readonly string[];
-  chosen: readonly string[];
-  wordOf(option: string): string;
-  onChange(chosen: string[]): void;
-}
-
-function Picker({ label, all = "…", options, chosen, wordOf, onChange }: PickerProps): ReactElement {
-  return (
-    <Dropdown
-      className="picker"
-      size="small"
-      multiselect
-      inlinePopup
-      aria-label={label}
-      value={chosen.map(wordOf).join(", ") || all}
-      selectedOptions={[...chosen]}
-      onOptionSelect={(_, { selectedOptions }) => onChange(selectedOptions)}
-    >
-      {unique([...options, ...chosen]).map((option) => (
-        <Option key={option} value={option}>
-          {wordOf(option)}
-        </Option>
-      ))}
-    </Dropdown>
-  );
-}
+import { Picker } from "./picker.tsx";
 
 function Gap({
   name,
@@ -162,7 +131,13 @@ export function RuleEditor({
   const change = (fields: Partial<WardRule>): void =>
     setRule({ ...rule, ...fields, ...(!("importance" in fields) && { evidence: "" }) });
   const changeKind = (kind: WardRuleKind): void =>
-    setRule(wardRule(kind, { who: rule.who, importance: rule.importance, shifts: kind === "pattern" ? [[], []] : [] }));
+    setRule(
+      wardRule(kind, {
+        who: rule.who,
+        importance: rule.importance,
+        shifts: kinds[kind].includes("{sequence}") ? [[], []] : [],
+      }),
+    );
   return (
     <div className="stack card">
       <Field label={say.rules.kind}>

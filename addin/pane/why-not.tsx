@@ -4,15 +4,7 @@ import { askWhyNot, makeChanges, type WhyNot } from "../actions/why-not.ts";
 import { describeChange } from "../month/describe.ts";
 import { ActionButton } from "./action-button.tsx";
 import { usePane } from "./context.ts";
-import { Notes } from "./notes.tsx";
-
-export const Sentences = ({ sentences }: { sentences: readonly string[] }): ReactElement => (
-  <ul>
-    {[...sentences.entries()].map(([place, sentence]) => (
-      <li key={place}>{sentence}</li>
-    ))}
-  </ul>
-);
+import { Notes, Sentences } from "./notes.tsx";
 
 function Answer({ answer: { ward, problem, grant, sentences } }: { answer: WhyNot }): ReactElement {
   const { session, texts } = usePane();

@@ -4,7 +4,7 @@ import type { Book, CellEdit, Sheet, SheetChange, Value } from "../workbook/port
 
 export const SHEET_FORMAT = 1;
 
-export type OwnKind = "staff" | "shifts" | "rules" | "history" | "record";
+export type OwnKind = "staff" | "shifts" | "rules" | "history" | "patients" | "record";
 
 /** Our sheets are known by their first cell, so they may be renamed, and open in any language. */
 export const titleOf = (kind: OwnKind): string => `Wardsheet ${kind}, format ${SHEET_FORMAT}`;

@@ -88,14 +88,19 @@ export function readHolidays(sheet: Sheet): Holidays {
   return holidays;
 }
 
+export function peopleChoices(staff: readonly StaffRow[]): Choices {
+  const people = new Choices();
+  for (const { name, groups } of staff) for (const one of [...groups, name]) people.add(one, one);
+  return people;
+}
+
 export function readRules(sheet: Sheet, { staff, shifts }: Pick<Setup, "staff" | "shifts">): WardRule[] {
   const kinds = kindWords();
   const importances = new Choices<Importance>().add("", "must").addWords((words) => words.importance);
   const days = new Choices().addWords((words) => words.days);
   const marks = blankWords().addWords((words) => words.classes);
   for (const { id } of shifts) marks.add(id, id);
-  const people = new Choices();
-  for (const { name, groups } of staff) for (const one of [...groups, name]) people.add(one, one);
+  const people = peopleChoices(staff);
 
   return RowReader.rowsOf(sheet).flatMap((row) => {
     const kind = row.choice(0, kinds);

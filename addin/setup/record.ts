@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { hireSchema } from "../../shared/api/cover.ts";
 import { range, sum } from "../../shared/lists.ts";
 import { BLANK_MEANINGS } from "../learn/blanks.ts";
 import { ROLES } from "../sheet/dictionary.ts";
@@ -25,6 +26,8 @@ const stepSchema = z.object({
   absent: z.string().optional(),
   /** The dates that she was away, each with the shift that she was to work. */
   away: z.array(z.tuple([z.string(), z.string()])).optional(),
+  /** The float nurse who was booked for it. */
+  hire: hireSchema.optional(),
   /** One name for each request that a fill refused. */
   refused: z.array(z.string()).optional(),
 });

@@ -2,7 +2,7 @@ import { isWork } from "../sheet/dictionary.ts";
 import type { Texts } from "../texts/index.ts";
 import type { ShiftRow, WardRule, WardRuleKind } from "./setup.ts";
 
-type Need = "bound" | "min" | "max" | "days" | "shifts" | "with" | "times" | "lengths";
+type Need = "bound" | "min" | "max" | "days" | "shifts" | "with" | "times" | "lengths" | "who" | "percent" | "likely";
 
 /** What each kind of rule cannot do without. */
 const NEEDS: Record<WardRuleKind, Need[]> = {
@@ -21,7 +21,20 @@ const NEEDS: Record<WardRuleKind, Need[]> = {
   window: ["max", "days", "lengths"],
   nightHours: ["max", "times"],
   fair: [],
+  apart: ["who"],
+  follows: ["shifts"],
+  weekHours: ["bound", "lengths"],
+  grade: ["shifts", "min", "who"],
+  double: ["shifts"],
+  shiftCost: ["min"],
+  census: ["shifts", "min", "max", "days", "likely"],
+  censusLevel: ["percent"],
+  floatPool: ["min"],
+  balance: ["percent"],
 };
+
+/** These use the two figures for something else than a range. */
+const NO_RANGE: WardRuleKind[] = ["nightHours", "grade", "floatPool"];
 
 export interface Fault {
   /** On the Rules sheet. */
@@ -47,11 +60,14 @@ export function faultIn(rule: WardRule, shifts: readonly ShiftRow[]): Fault | un
       say: (t) => t.needsShifts,
     },
     with: rule.with.length === 0 && { column: 7, say: (t) => t.needsMentors },
+    who: rule.who.length === 0 && { column: 1, say: (t) => t.needsPeople },
+    percent: (min ?? Infinity) > 100 && { column: 4, say: (t) => t.needsPercent },
+    likely: !(min! <= days! && days! <= max!) && { column: 6, say: (t) => t.needsLikely },
     times: untimed.length > 0 && { column: 0, say: (t) => t.needsTimes(untimed) },
     lengths: unmeasured.length > 0 && { column: 0, say: (t) => t.needsTimes(unmeasured) },
   };
-  if (kind !== "nightHours" && (min ?? 0) > (max ?? Infinity)) return { column: 4, say: (t) => t.minAboveMax };
-  if (days !== undefined && (!Number.isInteger(days) || days < 1 || days > 366))
+  if (!NO_RANGE.includes(kind) && (min ?? 0) > (max ?? Infinity)) return { column: 4, say: (t) => t.minAboveMax };
+  if (kind !== "census" && days !== undefined && (!Number.isInteger(days) || days < 1 || days > 366))
     return { column: 6, say: (t) => t.needsWholeDays };
   if (kind === "run" && ![min ?? 0, max ?? 0].every(Number.isInteger))
     return { column: 4, say: (t) => t.needsWholeDays };

@@ -25,8 +25,7 @@ export function sentenceOf(rule: WardRule, texts: Texts): string {
     min: min ?? (rule.kind === "nightHours" ? 16 : undefined),
     max,
   };
-  const isSet = (gap: string): boolean =>
-    gap === "days" ? rule.days !== undefined : rule[gap as "who" | "on"].length > 0;
+  const isSet = (gap: string): boolean => [rule[gap as keyof WardRule] ?? []].flat().length > 0;
   const template = kinds[rule.kind].replace(/\[[^[]*\{(\w+)\}[^[]*?\]/g, (clause, gap) => (isSet(gap) ? clause : ""));
   const text = partsOfSentence(template.replace("{range}", bounds))
     .map((part, k) => (k % 2 ? (gaps[part] ?? "…") : part))

@@ -46,6 +46,16 @@ export const RULE_KINDS = [
   "window",
   "nightHours",
   "fair",
+  "apart",
+  "follows",
+  "weekHours",
+  "grade",
+  "double",
+  "shiftCost",
+  "census",
+  "censusLevel",
+  "floatPool",
+  "balance",
 ] as const;
 export type WardRuleKind = (typeof RULE_KINDS)[number];
 
@@ -61,7 +71,7 @@ export interface WardRule {
   on: string[];
   min?: number | undefined;
   max?: number | undefined;
-  /** The length of period that a total is meant for, or of a rolling window. */
+  /** The length of period that a total is meant for, or of a rolling window. For a census, the likeliest number. */
   days?: number | undefined;
   /** The mentors; for night hours, the time at which the night band starts. */
   with: string[];

@@ -39,3 +39,5 @@ export function nextToFill(layouts: Layout[]): Layout | undefined {
   const { finished, unfinished } = byState(layouts);
   return unfinished.find(({ start }) => start > (finished.at(-1)?.start ?? "")) ?? finished.at(-1);
 }
+
+export const lastFinished = (layouts: Layout[]): Layout | undefined => byState(layouts).finished.at(-1);

@@ -1,29 +1,26 @@
-import { coverAbsence } from "../../addin/actions/cover.ts";
+import { coverAbsence, finishedProblem } from "../../addin/actions/cover.ts";
+import type { Tools } from "../../addin/actions/fill.ts";
 import { describeChange } from "../../addin/month/describe.ts";
 import type { WardMonth } from "../../addin/month/ward-month.ts";
 import { writtenAs } from "../../addin/setup/setup.ts";
 import { type Layout, ownDays } from "../../addin/sheet/layout.ts";
 import { keyOf } from "../../addin/sheet/text.ts";
 import type { Texts } from "../../addin/texts/index.ts";
-import type { CoverOption } from "../../shared/api/cover.ts";
+import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { unique } from "../../shared/lists.ts";
 import { type Absence, requireDates, withAbsence } from "../../shared/ward/absence.ts";
 import { nearest } from "../../shared/ward/nearest.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
-import { byState, type Command, type CommonFlags } from "./command.ts";
-import { checkOutput, type RosterFile, readInput, writeOutput } from "./input.ts";
+import { byState, type Command } from "./command.ts";
 import { ownSolver } from "./own-solver.ts";
 import { bulleted, explained, inMarks, rosterTable } from "./printing.ts";
-import { openWard } from "./sheet-flags.ts";
+import { openSubject } from "./subject.ts";
 
-interface Found {
-  problem: Problem;
-  options: CoverOption[];
-}
+type Found = CoverResult & { problem: Problem };
 
 /** By her name, however it is spaced, or by a staff number that is hers alone. */
-function personCalled({ people, layout }: WardMonth, name: string, texts: Texts): number {
+export function personCalled({ people, layout }: WardMonth, name: string, texts: Texts): number {
   const byName = people.findIndex((person) => keyOf(person.name) === keyOf(name));
   const byNumber = layout.people.flatMap(({ facts }, k) =>
     Object.entries(facts).some(
@@ -38,19 +35,15 @@ function personCalled({ people, layout }: WardMonth, name: string, texts: Texts)
   throw new InputError(texts.terminal.noSuchPerson(name, nearest(name, names), names.slice(0, 12)));
 }
 
-async function coverInFile(file: RosterFile, flags: CommonFlags & Absence, texts: Texts): Promise<Found> {
-  const holdsDate = (layout: Layout): boolean => ownDays(layout, layout.dates).includes(flags.date);
-  const ward = await openWard(
-    file,
-    flags,
-    texts,
-    (layouts) => byState(layouts).finished.find(holdsDate) ?? layouts.find(holdsDate),
-  );
+type CoverFlags = Absence & Pick<CoverSettings, "method">;
+
+async function coverInMonth(tools: Tools, ward: WardMonth, flags: CoverFlags): Promise<Found> {
+  const { texts } = tools;
   const person = personCalled(ward, flags.nurse, texts);
   requireDates(flags, { start: ward.dates[0]!, days: ward.dates.length });
   const spell = { person, first: ward.dates.indexOf(flags.date), last: ward.dates.indexOf(flags.until ?? flags.date) };
   const without = flags.without?.map((name) => ward.people[personCalled(ward, name, texts)]!.name);
-  return coverAbsence({ workbook: file, solver: ownSolver, texts }, ward, spell, without);
+  return coverAbsence(tools, ward, spell, without, flags.method);
 }
 
 function optionLines(
@@ -76,21 +69,25 @@ function optionLines(
   ];
 }
 
-export const coverCommand: Command<Absence> = async (path, flags, texts) => {
-  const input = readInput(path, flags.encoding);
-  checkOutput(flags.out, [path, flags.previous], input);
+export const coverCommand: Command<CoverFlags> = async (path, flags, texts) => {
+  const holdsDate = (layout: Layout): boolean => ownDays(layout, layout.dates).includes(flags.date);
+  const { ward, tools, problemBy, save } = await openSubject(
+    path,
+    flags,
+    texts,
+    (layouts) => byState(layouts).finished.find(holdsDate) ?? layouts.find(holdsDate),
+  );
   const absence = { nurse: flags.nurse, date: flags.date, until: flags.until, without: flags.without };
-  const found = input.file
-    ? await coverInFile(input.file, flags, texts)
-    : { problem: input.problem, ...(await ownSolver.cover(input.problem, { absence, options: 3 })) };
-  const { problem, options } = found;
-  if (flags.out)
-    writeOutput(flags.out, input.file ?? { ...withAbsence(problem, absence), roster: options[0]!.roster }, texts);
-  else if (input.file) console.error(texts.terminal.notSaved);
+  const problem = problemBy(finishedProblem);
+  const found = ward
+    ? await coverInMonth(tools, ward, flags)
+    : { problem, ...(await ownSolver.cover(problem, { absence, options: 3, method: flags.method })) };
+  const { options, float } = found;
+  save(ward ? problem : { ...withAbsence(problem, absence), roster: options[0]!.roster });
 
   const shown = options.map((option) => ({
     ...option,
-    ...(input.file && {
+    ...(ward && {
       roster: inMarks(option.roster),
       changes: option.changes.map((change) => ({ ...change, from: writtenAs(change.from), to: writtenAs(change.to) })),
     }),
@@ -98,10 +95,18 @@ export const coverCommand: Command<Absence> = async (path, flags, texts) => {
     newBreaches: explained(option.newBreaches, problem, option.roster, texts),
   }));
   return {
-    json: { options: shown },
+    json: {
+      options: shown,
+      float: float && {
+        ...float.hire,
+        price: float.price,
+        newBreaches: explained(float.newBreaches, problem, float.roster, texts),
+      },
+    },
     lines: () => [
       rosterTable(Object.entries(shown[0]!.roster), problem.start, texts),
       ...options.flatMap((option, k) => optionLines(option, k + 1, found, texts)),
+      ...(float ? ["", texts.findings.line([texts.planning.float.name], texts.planning.float.price(float.price))] : []),
     ],
     breached: options[0]!.breaches.length > 0,
   };

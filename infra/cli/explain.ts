@@ -1,14 +1,14 @@
 import { checkMonth } from "../../addin/actions/check.ts";
 import { explainMonth } from "../../addin/actions/conflict.ts";
 import { describeShortfall } from "../../addin/month/describe.ts";
+import { problemToFill } from "../../addin/month/problem.ts";
 import { shortfalls } from "../../addin/month/shortfalls.ts";
 import type { Texts } from "../../addin/texts/index.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { type Command, nextToFill, type Report } from "./command.ts";
-import { readInput } from "./input.ts";
 import { ownSolver } from "./own-solver.ts";
 import { explained } from "./printing.ts";
-import { openWard } from "./sheet-flags.ts";
+import { openSubject } from "./subject.ts";
 
 interface Explained {
   verdict: "conflict" | "none" | "unknown";
@@ -52,10 +52,9 @@ function reportOf(json: Explained, { explain: say }: Texts): Report {
 }
 
 export const explainCommand: Command<object> = async (path, flags, texts) => {
-  const { file, problem } = readInput(path, flags.encoding);
-  if (!file) return reportOf(await explainCase(problem, texts), texts);
-  const ward = await openWard(file, flags, texts, nextToFill);
-  const { verdict, sentences, remedies } = await explainMonth({ workbook: file, solver: ownSolver, texts }, ward);
+  const { ward, tools, problemBy } = await openSubject(path, flags, texts, nextToFill);
+  if (!ward) return reportOf(await explainCase(problemBy(problemToFill), texts), texts);
+  const { verdict, sentences, remedies } = await explainMonth(tools, ward);
   const mends = remedies.map(({ text, enough, notes }) => ({ text, enough, breaches: notes.map((note) => note.text) }));
   return reportOf({ verdict, reasons: checkMonth(ward, texts).reasons, rules: sentences, mends }, texts);
 };

@@ -7,13 +7,17 @@ import { LANGUAGES, textsFor } from "../../addin/texts/index.ts";
 import { messageOf } from "../../addin/texts/refusal.ts";
 import { parseArea } from "../../addin/workbook/address.ts";
 import { version } from "../../package.json";
+import { FILL_METHODS } from "../../shared/api/fill.ts";
+import { TRADEOFF_METHODS } from "../../shared/api/tradeoffs.ts";
 import { InputError } from "../../shared/input-error.ts";
+import { LIMITS } from "../../shared/limits.ts";
 import { isDate } from "../../shared/ward/calendar.ts";
 import { checkCommand } from "./check.ts";
 import type { Command } from "./command.ts";
 import { coverCommand } from "./cover.ts";
 import { explainCommand } from "./explain.ts";
 import { fillCommand } from "./fill.ts";
+import { admitCommand, drillCommand, sturdierCommand, tradeoffsCommand, whatIfCommand } from "./planning.ts";
 import { print, printable } from "./printing.ts";
 import { readCommand } from "./read.ts";
 
@@ -82,27 +86,66 @@ function fileCommand<Flags>(name: string, description: string, run: Command<Flag
     });
 }
 
+const SECONDS = [
+  "--seconds <n>",
+  "the time allowed",
+  checked(Number, (n) => n > 0 && n <= LIMITS.seconds, `Give a number above 0, up to ${LIMITS.seconds}.`),
+] as const;
+const SEED = ["--seed <n>", "the seed of the search (default: 1)", whole] as const;
+const OUT = ["--out <file>", "where to save the result"] as const;
+const share = checked(Number, (n, text) => text.trim() && n >= 0 && n <= 1, "Give a number from 0 to 1.");
+const method = (names: readonly string[]): Option => new Option("--method <name>", "a published method").choices(names);
+
 fileCommand("fill", "fill the month around what is already typed in", fillCommand)
-  .option(
-    "--seconds <n>",
-    "how long to search (default: 10)",
-    checked(Number, (seconds) => seconds > 0 && seconds <= 840, "Give a number above 0, up to 840."),
-  )
-  .option("--seed <n>", "the seed of the search (default: 1)", whole)
+  .option(...SECONDS)
+  .option(...SEED)
+  .addOption(method(FILL_METHODS))
+  .option("--lambda <share>", "for descent: the weight of staffing against preferences (default: 0.5)", share)
   .option(
     "--steps <json>",
     "in place of time: a number of steps, or the `steps` of an earlier result to repeat it",
     json,
   )
-  .option("--out <file>", "where to save the result");
+  .option(...OUT);
 fileCommand("cover", "cover an absence with the fewest changes", coverCommand)
   .requiredOption("--nurse <id or name>", "who is away")
   .requiredOption("--date <date>", "her first day away", date)
   .option("--until <date>", "her last day away", date)
   .option("--without <id or name>", "somebody who cannot help; may be repeated", gather)
-  .option("--out <file>", "where to save the best repair");
+  .addOption(method(["recursive"]))
+  .option(...OUT);
 fileCommand("check", "check a roster against its rules", checkCommand);
 fileCommand("explain", "name rules that cannot all hold, and what would mend that", explainCommand);
+fileCommand("tradeoffs", "make many rosters that trade one objective against another", tradeoffsCommand)
+  .addOption(method(TRADEOFF_METHODS))
+  .option(...SECONDS)
+  .option(...SEED)
+  .option("--level <share>", "how busy the census is taken to be (default: 0.5)", share);
+fileCommand("drill", "try every possible absence on a roster", drillCommand)
+  .addOption(method(["recursive"]))
+  .option(...SECONDS);
+fileCommand("sturdier", "find a roster of about the same cost that is easier to repair", sturdierCommand)
+  .option(...SECONDS)
+  .option(...SEED)
+  .option(...OUT);
+fileCommand("what-if", "simulate months with random absences, for more or fewer staff", whatIfCommand)
+  .option("--more <n>", "up to this many more nurses (default: 2)", whole)
+  .option("--fewer <n>", "down to this many fewer (default: 2)", whole)
+  .option("--months <n>", "the months to live through for each (default: 4)", whole)
+  .option("--absence-rate <share>", "the share of shifts that are missed (default: 0.04)", share)
+  .option(...SECONDS)
+  .option(...SEED);
+fileCommand("admit", "give a new patient a capable nurse on every shift, with the fewest changes", admitCommand)
+  .requiredOption("--date <date>", "the first day of the stay", date)
+  .option("--until <date>", "its last day (default: the roster's)", date)
+  .option(
+    "--level <skill>",
+    "the least skill that can care for the patient",
+    checked(Number, Number.isFinite, "Give a number."),
+  )
+  .option("--nurse <name or group>", "somebody who can; may be repeated", gather)
+  .option("--patient <name>", "for the Patients sheet")
+  .option(...OUT);
 fileCommand("read", "show the roster that is found in a file", readCommand);
 program
   .command("serve")

@@ -51,6 +51,18 @@ export function rosterTable(
     .join("\n\n");
 }
 
+/** Columns of figures under their headings. */
+export function figureTable(headings: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  const lines = [
+    headings,
+    ...rows.map((cells) => cells.map((cell) => (typeof cell === "number" ? String(Number(cell.toFixed(3))) : cell))),
+  ];
+  const widths = headings.map((_, column) => Math.max(...lines.map((cells) => widthOf(cells[column]!))));
+  return lines
+    .map((cells) => cells.map((cell, column) => " ".repeat(widths[column]! - widthOf(cell)) + cell).join("  "))
+    .join("\n");
+}
+
 /** A workbook's roster in the ward's own marks. */
 export const inMarks = (roster: Roster): Roster =>
   Object.fromEntries(Object.entries(roster).map(([name, row]) => [name, row.map(writtenAs)]));

@@ -68,6 +68,11 @@ export const errors = {
     `No holidays are known for '${code}'. On the Rules sheet, use a two-letter country code, or list the dates.`,
   needsNumber: "This rule needs a number. Fill it in.",
   needsShifts: "This rule needs its shifts. Choose them.",
+  needsCarers: (place: string): string =>
+    `${place}: give the least skill that this patient needs, or name nurses in the next cell.`,
+  needsPeople: "Name the people or the group.",
+  needsPercent: "Give a number from 0 to 100.",
+  needsLikely: "The likeliest number must lie between the other two.",
   needsMentors: "This rule needs the people who must be with her. Choose them.",
   needsWholeDays: "Days are counted in whole numbers, up to 366. Correct the number.",
   needsTimes: (marks: string[]): string =>

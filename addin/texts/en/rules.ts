@@ -52,6 +52,16 @@ export const words = {
     window: "Rolling hours",
     nightHours: "Mean night hours",
     fair: "Share fairly",
+    apart: "Kept apart",
+    follows: "Standard pattern",
+    weekHours: "Hours a week",
+    grade: "Grade on duty",
+    double: "Double shift",
+    shiftCost: "Cost of a shift",
+    census: "Patients expected",
+    censusLevel: "Busy or quiet",
+    floatPool: "Float pool",
+    balance: "Staffing or wishes",
   } satisfies Record<WardRuleKind, string>,
 };
 
@@ -72,7 +82,18 @@ export const sentences = {
     rest: "{who}: at least {min} hours of rest after {shifts}.",
     window: "{who}: at most {max} hours in any {days} days in a row.",
     nightHours: "Night hours from {band} average at most {max}[ for {who}], leaving out those with under {min}.",
-    fair: "{shifts}[ on {on}] is shared fairly[ among {who}], from month to month.",
+    fair: "{shifts}[ on {on}] is shared fairly[ among {who}], from month to month[, looking back {days} days].",
+    apart: "{who} are not on {shifts} together[ on {on}].",
+    follows: "The standard pattern[ for {who}] is {sequence}: its last day follows the others.",
+    weekHours: "{who}: {range} hours in each week of the month.",
+    grade: "{shifts} needs {min} of {who}[ on {on}][; {with} may stand in][, at a cost of {max} each].",
+    double: "{shifts} is a double shift, to be avoided[ for {who}].",
+    shiftCost: "Each {shifts}[ of {who}] costs {min}.",
+    census: "{shifts} has {min} to {max} patients, most likely {days}.",
+    censusLevel: "Take the patients as {min}% of the way from quiet to busy.",
+    floatPool:
+      "A float nurse can take {shifts}[ on {on}] for {min} a shift[, {max} a day at most][, counting as {who}].",
+    balance: "In a fill by descent, staffing counts for {min}% and people's own wishes for the rest.",
   } satisfies Record<WardRuleKind, string>,
   range: {
     both: "{min} to {max}",
@@ -110,6 +131,11 @@ export const sheets = {
     name: "Rules",
     hint: "An empty cell means all. Part items with ;",
     headings: ["Rule", "Who", "Shifts", "Days", "At least", "At most", "In days", "With", "Importance", "Evidence"],
+  },
+  patients: {
+    name: "Patients",
+    hint: "Give a least skill, or nurses parted by ;  Names and conditions never leave this workbook.",
+    headings: ["Patient", "Condition", "First day", "Last day", "Least skill", "Nurses"],
   },
   history: { name: "History", hint: "", headings: ["First day of the month", "Days", "Name"] },
 };

@@ -61,6 +61,10 @@ export const errors: Texts["errors"] = {
   unknownCountry: (code) => `「${code}」の祝日はわかりません。ルールシートに2文字の国コードか、日付を入れてください。`,
   needsNumber: "このルールには数が必要です。入力してください。",
   needsShifts: "このルールには勤務が必要です。選んでください。",
+  needsCarers: (place) => `${place}：この患者に必要なスキルを入れるか、隣のセルに看護師の名前を入れてください。`,
+  needsPeople: "人かグループを指定してください。",
+  needsPercent: "0から100の数を入れてください。",
+  needsLikely: "最もありそうな数は、ほかの2つの間にしてください。",
   needsMentors: "このルールには一緒に入る人が必要です。選んでください。",
   needsWholeDays: "日数は366までの整数です。直してください。",
   needsTimes: (marks) =>

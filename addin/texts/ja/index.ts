@@ -4,6 +4,7 @@ import { errors } from "./errors.ts";
 import { explain } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
+import { planning } from "./planning.ts";
 import { evidence, sentences, sheets, words } from "./rules.ts";
 import { terminal } from "./terminal.ts";
 
@@ -21,6 +22,7 @@ export const ja: Texts = {
   explain,
   findings,
   pane,
+  planning,
   evidence,
   sentences,
   sheets,

@@ -1,0 +1,140 @@
+import { admitPatient } from "../../addin/actions/admit.ts";
+import { finishedProblem } from "../../addin/actions/cover.ts";
+import { problemToPlan, problemToSimulate } from "../../addin/actions/fill.ts";
+import { makeSturdier } from "../../addin/actions/sturdier.ts";
+import { describeChange } from "../../addin/month/describe.ts";
+import { drillSettingsSchema, sturdierSettingsSchema } from "../../shared/api/drill.ts";
+import { tradeoffSettingsSchema } from "../../shared/api/tradeoffs.ts";
+import { whatIfSettingsSchema } from "../../shared/api/what-if.ts";
+import { range } from "../../shared/lists.ts";
+import { datesFrom } from "../../shared/ward/calendar.ts";
+import { admissionRules, staySchema } from "../../shared/ward/care.ts";
+import { parseWith } from "../../shared/ward/parse.ts";
+import { byState, type Command, lastFinished, nextToFill } from "./command.ts";
+import { personCalled } from "./cover.ts";
+import { ownSolver } from "./own-solver.ts";
+import { bulleted, explained, figureTable, rosterTable } from "./printing.ts";
+import { openSubject, watched } from "./subject.ts";
+
+export const tradeoffsCommand: Command<{ level?: number }> = async (path, flags, texts) => {
+  const settings = parseWith(tradeoffSettingsSchema, flags);
+  const subject = await openSubject(path, flags, texts, nextToFill);
+  const given = subject.problemBy(problemToPlan);
+  const problem = { ...given, censusLevel: flags.level ?? given.censusLevel };
+  const result = await watched((watcher) => ownSolver.tradeoffs(problem, settings, watcher));
+  const { compare } = texts.planning;
+  const names = settings.method === "territorial" ? compare.variances : compare.objectives;
+  const options = result.options.map((option) => ({
+    ...option,
+    roster: subject.shown(option.roster),
+    breaches: explained(option.breaches, problem, option.roster, texts),
+  }));
+  return {
+    json: { ...result, options },
+    lines: () => [
+      figureTable(
+        ["", ...names],
+        [
+          ...(result.payoff ?? []).map((z, k) => [compare.payoff(k + 1), ...z]),
+          ...options.map(({ objectives }, k) => [compare.roster(k + 1), ...objectives]),
+        ],
+      ),
+    ],
+    breached: options.some(({ breaches }) => breaches.length > 0),
+  };
+};
+
+export const drillCommand: Command<object> = async (path, flags, texts) => {
+  const problem = (await openSubject(path, flags, texts, lastFinished)).problemBy(finishedProblem);
+  const result = await watched((watcher) => ownSolver.drill(problem, parseWith(drillSettingsSchema, flags), watcher));
+  const { absences, easy, repaired, complete } = result;
+  const marks = new Map(absences.map(({ nurse, date, changes }) => [date + nurse, String(changes ?? "x")]));
+  const rows = problem.nurses.map(
+    ({ id }) => [id, datesFrom(problem.start, problem.days).map((date) => marks.get(date + id) ?? "")] as const,
+  );
+  const { drill } = texts.planning;
+  return {
+    json: result,
+    lines: () => [
+      rosterTable(rows, problem.start, texts),
+      "",
+      drill.summary(absences.length, easy, absences.length - repaired),
+      ...(complete ? [] : [drill.partial]),
+    ],
+    breached: false,
+  };
+};
+
+export const sturdierCommand: Command<object> = async (path, flags, texts) => {
+  const settings = parseWith(sturdierSettingsSchema, flags);
+  const { ward, tools, problemBy, shown, save } = await openSubject(path, flags, texts, lastFinished);
+  const problem = problemBy(finishedProblem);
+  const result = await watched((watcher) =>
+    ward ? makeSturdier(tools, ward, settings, watcher) : ownSolver.sturdier(problem, settings, watcher),
+  );
+  save({ ...problem, roster: result.roster });
+  const roster = shown(result.roster);
+  return {
+    json: { ...result, roster },
+    lines: () => [rosterTable(Object.entries(roster), problem.start, texts), "", texts.terminal.cost(result.cost)],
+    breached: false,
+  };
+};
+
+export const whatIfCommand: Command<{ more?: number; fewer?: number }> = async (path, flags, texts) => {
+  const { more = 2, fewer = 2 } = flags;
+  const settings = parseWith(whatIfSettingsSchema, {
+    ...flags,
+    staff: range(Math.min(100, more + fewer + 1)).map((k) => k - fewer),
+  });
+  const problem = (await openSubject(path, flags, texts, nextToFill)).problemBy(problemToSimulate);
+  const result = await watched((watcher) => ownSolver.whatIf(problem, settings, watcher));
+  const { columns } = texts.planning.whatIf;
+  const fields = Object.keys(columns) as (keyof typeof columns)[];
+  return {
+    json: result,
+    lines: () => [
+      figureTable(
+        Object.values(columns),
+        result.outlooks.map((outlook) => fields.map((field) => outlook[field])),
+      ),
+    ],
+    breached: false,
+  };
+};
+
+export const admitCommand: Command<{
+  date: string;
+  until?: string;
+  level?: number;
+  nurse?: string[];
+  patient?: string;
+}> = async (path, flags, texts) => {
+  const { ward, tools, problemBy, shown, save } = await openSubject(path, flags, texts, (layouts) =>
+    byState(layouts).finished.find(({ dates }) => dates.includes(flags.date)),
+  );
+  const isGroup = (name: string): boolean => ward!.people.some(({ groups }) => groups.includes(name));
+  const nurses = flags.nurse?.map((name) =>
+    !ward || isGroup(name) ? name : ward.people[personCalled(ward, name, texts)]!.name,
+  );
+  const stay = parseWith(staySchema, { from: flags.date, until: flags.until, level: flags.level, nurses });
+  const before = problemBy(finishedProblem);
+  const problem = { ...before, rules: [...before.rules, ...admissionRules(stay, before)] };
+  const option = ward
+    ? (await admitPatient(tools, ward, flags.patient ?? "", stay)).option!
+    : (await ownSolver.admit(before, { stay, options: 1 })).options[0]!;
+  save({ ...problem, roster: option.roster });
+  const [breaches, newBreaches] = [option.breaches, option.newBreaches].map((findings) =>
+    explained(findings, problem, option.roster, texts),
+  );
+  const { admit } = texts.planning;
+  return {
+    json: { options: [{ ...option, roster: shown(option.roster), breaches, newBreaches }] },
+    lines: () => [
+      option.changes.length + newBreaches!.length > 0 ? admit.changes(option.changes.length) : admit.noChange,
+      ...option.changes.map((change) => `  ${describeChange(change, problem, texts)}`),
+      ...(newBreaches!.length > 0 ? [texts.pane.gapsLeft, ...bulleted(newBreaches!)] : []),
+    ],
+    breached: breaches!.length > 0,
+  };
+};
