@@ -1,4 +1,5 @@
 import type { Change } from "../../shared/api/cover.ts";
+import type { Roster } from "../../shared/ward/problem.ts";
 import { cellKey, valueIn } from "../month/cells.ts";
 import { monthOf } from "../month/month.ts";
 import type { WardMonth } from "../month/ward-month.ts";
@@ -31,7 +32,15 @@ export const assignmentsOf = ({ people, dates }: WardMonth, changes: readonly Om
     shift: to,
   }));
 
-export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused" | "hire"> & {
+/** The cells in which a roster differs from the sheet. */
+export const changesTo = ({ people, dates, cells }: WardMonth, roster: Roster): Omit<Change, "from">[] =>
+  people.flatMap(({ name: nurse }, person) =>
+    (roster[nurse] ?? []).flatMap((to, day) =>
+      to === cells[person]![day]!.shift ? [] : [{ nurse, date: dates[day]!, to }],
+    ),
+  );
+
+export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused" | "hire" | "ticket"> & {
   assignments: Assignment[];
   /** A change to our own sheets that belongs to the same step. */
   also?(book: Book): BookChange;

@@ -1,4 +1,5 @@
 import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
+import type { Ticket } from "../../shared/api/job.ts";
 import { range, shareOf } from "../../shared/lists.ts";
 import type { Absence } from "../../shared/ward/absence.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
@@ -14,7 +15,7 @@ import { idsOf } from "../sheet/read.ts";
 import { Refusal } from "../texts/refusal.ts";
 import { type Area, areaAddress, contains } from "../workbook/address.ts";
 import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "./commit.ts";
-import type { Tools } from "./fill.ts";
+import { type Tools, ticketed } from "./fill.ts";
 import { findAgain, rostersIn } from "./rosters.ts";
 import { undo } from "./undo.ts";
 
@@ -31,6 +32,7 @@ export interface Covered extends Committed, CoverResult, Pick<CoverSettings, "me
   problem: Problem;
   spell: Spell;
   absence: Absence;
+  ticket?: Ticket | undefined;
   /** The one that is on the sheet: an option's place, or the float nurse. */
   chosen: number | "float";
 }
@@ -72,7 +74,7 @@ function wholeNights({ cells, setup: { shifts } }: WardMonth, { person, first, l
 }
 
 async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyof Committed>): Promise<Covered> {
-  const { ward, spell, absence, float, chosen } = found;
+  const { ward, spell, absence, float, chosen, ticket } = found;
   const { roster, changes } = chosenIn(found);
   const days = range(spell.last + 1).slice(spell.first);
   const assignments: Assignment[] = [
@@ -93,14 +95,21 @@ async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyo
     ...(await commit(
       workbook,
       ward,
-      { kind: "cover", assignments, absent: absence.nurse, away, hire: chosen === "float" ? float!.hire : undefined },
+      {
+        kind: "cover",
+        assignments,
+        absent: absence.nurse,
+        away,
+        ticket,
+        hire: chosen === "float" ? float!.hire : undefined,
+      },
       texts,
     )),
   };
 }
 
 async function findOptions(
-  { solver }: Tools,
+  tools: Tools,
   ward: WardMonth,
   selected: Spell,
   without: string[],
@@ -114,8 +123,11 @@ async function findOptions(
     until: ward.dates[spell.last]!,
     without,
   };
-  const found = await solver.cover(problem, { absence, options: 3, method, hired: hiresOf(ward) });
-  return { ...found, ward, problem, spell, absence, method, chosen: 0 };
+  const settings = { absence, options: 3, method, hired: hiresOf(ward) };
+  const { result, ticket } = await ticketed(tools, ward, "cover", (onTicket) =>
+    tools.solver.cover(problem, settings, { onTicket }),
+  );
+  return { ...result, ticket, ward, problem, spell, absence, method, chosen: 0 };
 }
 
 /** Cover absence: writes the best repair at once, and returns it with the other options. */

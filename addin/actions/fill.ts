@@ -1,5 +1,5 @@
 import type { FillResult, FillSettings } from "../../shared/api/fill.ts";
-import type { Watcher } from "../../shared/api/job.ts";
+import type { Ticket, Watcher } from "../../shared/api/job.ts";
 import type { Solver } from "../../shared/api/tasks.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
@@ -18,6 +18,23 @@ export interface Tools {
   workbook: Workbook;
   solver: Solver;
   texts: Texts;
+  /** Told of each fill or cover as soon as the backend has it. */
+  onTicket?(ticket: Ticket, ward: WardMonth, task: "fill" | "cover"): void;
+}
+
+/** A call's result, with its ticket if the backend kept it. */
+export async function ticketed<Result>(
+  tools: Tools,
+  ward: WardMonth,
+  task: "fill" | "cover",
+  call: (onTicket: (ticket: Ticket) => void) => Promise<Result>,
+): Promise<{ result: Result; ticket?: Ticket | undefined }> {
+  let kept: Ticket | undefined;
+  const result = await call((ticket) => {
+    kept = ticket;
+    tools.onTicket?.(ticket, ward, task);
+  });
+  return { result, ticket: kept };
 }
 
 export interface Filled extends Committed {
@@ -41,6 +58,7 @@ export function writeFill(
   ward: WardMonth,
   problem: Problem,
   roster: Roster,
+  ticket?: Ticket,
 ): Promise<Committed> {
   const assignments = ward.people.flatMap(({ name }, person) =>
     roster[name]!.flatMap((shift, day) => (ward.cells[person]![day]!.typed ? [] : [{ person, day, shift }])),
@@ -48,7 +66,7 @@ export function writeFill(
   const refused = check(problem, roster).misses.flatMap(({ rule, nurse }) =>
     problem.rules[rule!]!.kind === "request" ? [nurse!] : [],
   );
-  return commit(workbook, ward, { kind: "fill", assignments, refused }, texts);
+  return commit(workbook, ward, { kind: "fill", assignments, refused, ticket }, texts);
 }
 
 /** Fill month. */
@@ -59,6 +77,8 @@ export async function fillMonth(
   watcher?: Watcher,
 ): Promise<Filled> {
   const problem = problemToPlan(ward);
-  const result = await tools.solver.fill(problem, { lambda: lambdaOf(ward), ...settings }, watcher);
-  return { problem, result, ...(await writeFill(tools, ward, problem, result.roster)) };
+  const { result, ticket } = await ticketed(tools, ward, "fill", (onTicket) =>
+    tools.solver.fill(problem, { lambda: lambdaOf(ward), ...settings }, { ...watcher, onTicket }),
+  );
+  return { problem, result, ...(await writeFill(tools, ward, problem, result.roster, ticket)) };
 }

@@ -1,20 +1,11 @@
-import type { Change } from "../../shared/api/cover.ts";
 import type { SturdierResult, SturdierSettings } from "../../shared/api/drill.ts";
 import type { Watcher } from "../../shared/api/job.ts";
-import type { Roster } from "../../shared/ward/problem.ts";
 import type { WardMonth } from "../month/ward-month.ts";
+import { changesTo } from "./commit.ts";
 import { typedCells, wasFilled } from "./conflict.ts";
 import { finishedProblem } from "./cover.ts";
 import { type Tools, writeFill } from "./fill.ts";
 import { makeChanges } from "./why-not.ts";
-
-/** The cells in which a roster differs from the sheet. */
-export const changesTo = ({ people, dates, cells }: WardMonth, roster: Roster): Omit<Change, "from">[] =>
-  people.flatMap(({ name: nurse }, person) =>
-    (roster[nurse] ?? []).flatMap((to, day) =>
-      to === cells[person]![day]!.shift ? [] : [{ nurse, date: dates[day]!, to }],
-    ),
-  );
 
 /** Make it sturdier. A month that Wardsheet filled is filled anew; in one that she typed, the changes are shown in green. */
 export async function makeSturdier(

@@ -12,6 +12,7 @@ import { More } from "./more.tsx";
 import { Planning } from "./planning/planning.tsx";
 import { QuestionCard } from "./question-card.tsx";
 import { Rules } from "./rules.tsx";
+import { Versions } from "./versions.tsx";
 import { WhoCould } from "./who-could.tsx";
 
 function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): ReactElement {
@@ -103,6 +104,9 @@ export function App(): ReactElement {
             </Fold>
             <Fold title={texts.planning.title}>
               <Planning key={`${ward.layout.sheet} ${ward.dates[0]}`} ward={ward} />
+            </Fold>
+            <Fold title={say.versions.title}>
+              <Versions ward={ward} />
             </Fold>
             <Fold title={say.more.title}>
               <More ward={ward} />

@@ -2,7 +2,7 @@
 
 import type { CoverSettings } from "../../shared/api/cover.ts";
 import { DEFAULT_FILL_SECONDS, type FillSettings } from "../../shared/api/fill.ts";
-import type { Watcher } from "../../shared/api/job.ts";
+import type { Ticket, Watcher } from "../../shared/api/job.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { countOf } from "../../shared/lists.ts";
 import { applyRemedy, explainMonth, type Remedy } from "../actions/conflict.ts";
@@ -10,6 +10,7 @@ import { type Covered, coverAbsence, spellAt } from "../actions/cover.ts";
 import { type Filled, fillMonth } from "../actions/fill.ts";
 import { answer, keepLastMonth } from "../actions/settings.ts";
 import { undo } from "../actions/undo.ts";
+import { bringBack } from "../actions/versions.ts";
 import { writeAll } from "../actions/write.ts";
 import { describeBound } from "../month/describe.ts";
 import type { WardMonth } from "../month/ward-month.ts";
@@ -47,7 +48,7 @@ export function watched<Result>(
 }
 
 /** What to tell her after a fill. If it breaks a rule, the reason is looked for at once. */
-export async function afterFill(session: Session, { skipped, result }: Filled): Promise<string> {
+async function afterFill(session: Session, { skipped, result }: Filled): Promise<string> {
   const { texts } = session;
   if (result.breaches.length > 0) {
     session.update({ running: undefined });
@@ -66,10 +67,28 @@ export async function fillWard(session: Session, ward: WardMonth, method?: FillS
   // Filling again should show her something else.
   const seed = 1 + countOf(ward.record.steps, ({ kind, start }) => kind === "fill" && start === ward.dates[0]);
   const settings = { seconds: DEFAULT_FILL_SECONDS, seed, method };
-  return afterFill(
-    session,
-    await watched(session, session.texts.pane.fill, (watcher) => fillMonth(session, ward, settings, watcher)),
+  const filled = await watched(session, session.texts.pane.fill, (watcher) =>
+    fillMonth(session, ward, settings, watcher),
   );
+  session.backend.keyring.close(ward);
+  return afterFill(session, filled);
+}
+
+export async function restore(session: Session, ward: WardMonth, task: string, ticket: Ticket): Promise<string> {
+  await watched(session, session.texts.pane.fill, (watcher) =>
+    bringBack(session, session.backend.archive, ward, task, ticket, watcher),
+  );
+  return session.texts.pane.versions.broughtBack;
+}
+
+/** Picks up a fill of the month in hand that an earlier pane was closed on. It is tried once; Earlier versions has it after that. */
+export async function resume(session: Session): Promise<void> {
+  const { keyring } = session.backend;
+  const { ward } = session.state.opening ?? {};
+  const ticket = ward && keyring.openFor(ward);
+  if (!ticket) return;
+  await withWard(session, (now) => restore(session, now, "fill", ticket).then(() => session.texts.pane.filled));
+  keyring.close(ward);
 }
 
 export const fill = (session: Session): Promise<void> => withWard(session, (ward) => fillWard(session, ward));

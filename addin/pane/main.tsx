@@ -1,11 +1,13 @@
 import { FluentProvider, webLightTheme } from "@fluentui/react-components";
 import { createRoot } from "react-dom/client";
 import * as z from "zod";
+import { ownBackend } from "../backend/backend.ts";
 import { textsFor } from "../texts/index.ts";
 import { OfficeWorkbook } from "../workbook/office/office-workbook.ts";
 import { App } from "./app.tsx";
+import { resume } from "./commands.ts";
 import { SessionContext } from "./context.ts";
-import { httpSolver } from "./http-solver.ts";
+import { officeDialog } from "./dialog.ts";
 import { Session } from "./session.ts";
 import "./pane.css";
 
@@ -17,7 +19,12 @@ Office.onReady(() => {
   const texts = textsFor(displayLanguage);
   // Excel in American English is used the world over, so it says nothing of the holidays.
   const region = /-([A-Z]{2})$/.exec(contentLanguage ?? "")?.[1];
-  const session = new Session(new OfficeWorkbook(), httpSolver(""), texts, region === "US" ? undefined : region);
+  const session = new Session(
+    new OfficeWorkbook(),
+    ownBackend(officeDialog),
+    texts,
+    region === "US" ? undefined : region,
+  );
   document.documentElement.lang = texts.language;
   createRoot(document.getElementById("root")!).render(
     <FluentProvider theme={webLightTheme}>
@@ -26,5 +33,5 @@ Office.onReady(() => {
       </SessionContext>
     </FluentProvider>,
   );
-  session.start();
+  session.start().then(() => resume(session));
 });

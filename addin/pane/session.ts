@@ -1,10 +1,12 @@
-import type { Progress } from "../../shared/api/job.ts";
+import type { Progress, Ticket } from "../../shared/api/job.ts";
 import type { Solver } from "../../shared/api/tasks.ts";
 import { type Checked, checkMonth } from "../actions/check.ts";
 import type { Explanation } from "../actions/conflict.ts";
 import type { Covered } from "../actions/cover.ts";
 import type { Tools } from "../actions/fill.ts";
 import { type Opening, type OpenOptions, open } from "../actions/open.ts";
+import type { Backend } from "../backend/backend.ts";
+import type { WardMonth } from "../month/ward-month.ts";
 import { isOwnSheet } from "../setup/own-sheets.ts";
 import { readRecord, type Step } from "../setup/record.ts";
 import type { Texts } from "../texts/index.ts";
@@ -48,10 +50,18 @@ export class Session implements Tools {
 
   constructor(
     readonly workbook: OfficeWorkbook,
-    readonly solver: Solver,
+    readonly backend: Backend,
     readonly texts: Texts,
     private readonly country?: string,
   ) {}
+
+  get solver(): Solver {
+    return this.backend.solver;
+  }
+
+  onTicket(ticket: Ticket, ward: WardMonth, task: "fill" | "cover"): void {
+    this.backend.keyring.add(ticket, ward, task === "fill");
+  }
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { hireSchema } from "../../shared/api/cover.ts";
+import { ticketSchema } from "../../shared/api/job.ts";
 import { range, sum } from "../../shared/lists.ts";
 import { BLANK_MEANINGS } from "../learn/blanks.ts";
 import { ROLES } from "../sheet/dictionary.ts";
@@ -26,6 +27,8 @@ const stepSchema = z.object({
   absent: z.string().optional(),
   /** The dates that she was away, each with the shift that she was to work. */
   away: z.array(z.tuple([z.string(), z.string()])).optional(),
+  /** To bring this version back from the backend. */
+  ticket: ticketSchema.optional(),
   /** The float nurse who was booked for it. */
   hire: hireSchema.optional(),
   /** One name for each request that a fill refused. */

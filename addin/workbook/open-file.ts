@@ -1,3 +1,4 @@
+import { LIMITS } from "../../shared/limits.ts";
 import { Refusal } from "../texts/refusal.ts";
 import { CsvFile } from "./csv-file.ts";
 import { XlsxFile } from "./xlsx/xlsx-file.ts";
@@ -5,9 +6,14 @@ import { XlsxFile } from "./xlsx/xlsx-file.ts";
 const startsWith = (bytes: Uint8Array, signature: readonly number[], at: number = 0): boolean =>
   signature.every((byte, k) => bytes[at + k] === byte);
 
+export function requireFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) throw new Refusal((t) => t.fileOverLimit(LIMITS.fileBytes / 2 ** 20));
+}
+
 /** Opens a roster file by what it holds, whatever it is called. A CSV's sheet takes the file's name, which may give the month. */
 export function openFile(bytes: Uint8Array, fileName: string, encoding?: string): XlsxFile | CsvFile {
   if (bytes.length === 0) throw new Refusal((t) => t.emptyFile);
+  requireFileSize(bytes.length);
   if (startsWith(bytes, [0x50, 0x4b, 3, 4])) return new XlsxFile(bytes);
   if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     // An encrypted workbook is wrapped in the old format's container.

@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import type { Texts } from "../../addin/texts/index.ts";
 import { CsvFile } from "../../addin/workbook/csv-file.ts";
 import { decodeText } from "../../addin/workbook/encoding.ts";
-import { openFile } from "../../addin/workbook/open-file.ts";
+import { openFile, requireFileSize } from "../../addin/workbook/open-file.ts";
 import type { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
@@ -25,8 +25,10 @@ const reasonOf = (error: unknown): string =>
 
 function readBytes(path: string): Uint8Array {
   try {
+    requireFileSize(statSync(path).size);
     return readFileSync(path);
   } catch (cause) {
+    if (cause instanceof InputError) throw cause;
     throw new InputError(`${path} cannot be read: ${reasonOf(cause)}. Check the path.`, { cause });
   }
 }

@@ -157,6 +157,10 @@ program
     Number(process.env.PORT ?? 3000),
   )
   .option("--data <folder>", "where jobs are kept (default: in ~/.wardsheet)")
+  .option("--issuer <url>", "require sign-in with this OpenID provider")
+  .option("--client-id <id>", "the pane's id there")
+  .option("--audience <name>", "what its tokens' aud holds (default: the client's id)")
+  .option("--scope <name>", "the scope that the API requires", "wardsheet/roster")
   .option("--no-open", "do not open a browser")
   .action(async (flags) => (await import("./serve.ts")).serve(flags, dirname(fileURLToPath(import.meta.url))));
 

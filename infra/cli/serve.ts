@@ -1,9 +1,11 @@
 import { spawn } from "node:child_process";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { InputError } from "../../shared/input-error.ts";
+import type { Issuer } from "../local/authorizer.ts";
 import { startServer } from "../local/server.ts";
 
-export interface ServeFlags {
+export interface ServeFlags extends Partial<Issuer> {
   port: number;
   data?: string;
   open: boolean;
@@ -18,9 +20,15 @@ function openBrowser(url: string): void {
 }
 
 /** Runs until it is interrupted. Jobs are kept apart for each port, so that two servers can run at once. */
-export async function serve({ port, data, open }: ServeFlags, dist: string): Promise<void> {
+export async function serve(
+  { port, data, open, issuer, clientId, audience, scope }: ServeFlags,
+  dist: string,
+): Promise<void> {
+  if (issuer && !clientId)
+    throw new InputError("--issuer needs --client-id. Give the id under which the pane is registered there.");
+  const signIn = issuer ? { issuer, clientId: clientId!, audience, scope: scope! } : undefined;
   const dataFolder = data ?? (port === 0 ? undefined : join(homedir(), ".wardsheet", `jobs-${port}`));
-  const server = await startServer({ dist, port, ...(dataFolder && { dataFolder }) });
+  const server = await startServer({ dist, port, dataFolder, signIn });
   console.log(`Wardsheet is running. The practice page is at ${server.url}/`);
   if (open && process.stdout.isTTY) openBrowser(server.url);
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().then(() => process.exit(0)));

@@ -2,14 +2,8 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-
-/** Each function's timeout, and how many of it may run at once. */
-export const FUNCTIONS = {
-  jobs: { timeoutMs: 29_000, instances: 4 },
-  questions: { timeoutMs: 29_000, instances: 4 },
-  worker: { timeoutMs: 900_000, instances: 8 },
-} as const;
-export type FunctionName = keyof typeof FUNCTIONS;
+import { logFault } from "../../functions/handlers/log.ts";
+import { FUNCTIONS, type FunctionName } from "../functions.ts";
 
 /** One bundled function, run as Lambda runs it: an instance takes one event at a time, and stays warm for the next. */
 export class LocalFunction {
@@ -23,19 +17,25 @@ export class LocalFunction {
     private readonly dist: string,
     private readonly name: FunctionName,
     private readonly env: Record<string, string>,
+    private readonly timeoutMs: number = 1000 * FUNCTIONS[name].timeoutSeconds,
   ) {
     this.idle.push(this.start());
   }
 
+  /** How many events wait for an instance. */
+  get backlog(): number {
+    return this.waiting.length;
+  }
+
   async invoke(event: unknown): Promise<unknown> {
-    const { instances, timeoutMs } = FUNCTIONS[this.name];
+    const instances = FUNCTIONS[this.name].instances.local;
     while (this.running >= instances) await new Promise<void>((resolve) => this.waiting.push(resolve));
     if (this.closed) throw new Error("The local stack has stopped.");
     this.running++;
     const worker = this.idle.pop() ?? this.start();
     const over = new AbortController();
     const abort = (): void => over.abort();
-    const timer = setTimeout(abort, timeoutMs);
+    const timer = setTimeout(abort, this.timeoutMs);
     worker.once("exit", abort);
     try {
       worker.postMessage(event);
@@ -63,10 +63,10 @@ export class LocalFunction {
     const worker = new Worker(join(this.dist, "lambda-thread.mjs"), {
       env: this.env,
       execArgv: [],
-      workerData: { bundle, timeoutMs: FUNCTIONS[this.name].timeoutMs },
+      workerData: { bundle, timeoutMs: this.timeoutMs, solves: this.name !== "jobs" },
     });
     this.all.add(worker);
-    worker.on("error", (error) => console.error(`${this.name}:`, error));
+    worker.on("error", logFault);
     worker.once("exit", () => {
       this.all.delete(worker);
       if (this.idle.includes(worker)) this.idle.splice(this.idle.indexOf(worker), 1);

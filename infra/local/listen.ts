@@ -2,9 +2,7 @@ import { once } from "node:events";
 import type { IncomingMessage, Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "../../shared/input-error.ts";
-
-/** Lambda's own limit on a payload. */
-const MAX_BODY_BYTES = 6 * 1024 * 1024;
+import { LIMITS } from "../../shared/limits.ts";
 
 /** Listens on loopback only, and returns the port. */
 export async function listen(server: Server, port: number = 0): Promise<number> {
@@ -31,7 +29,7 @@ export async function textOf(request: IncomingMessage): Promise<string | undefin
   let size = 0;
   for await (const chunk of request) {
     size += chunk.length;
-    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+    if (size <= LIMITS.requestBytes) chunks.push(chunk);
   }
-  return size > MAX_BODY_BYTES ? undefined : Buffer.concat(chunks).toString();
+  return size > LIMITS.requestBytes ? undefined : Buffer.concat(chunks).toString();
 }

@@ -1,9 +1,11 @@
+import { hmac } from "@noble/hashes/hmac";
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex, randomBytes } from "@noble/hashes/utils";
 import { renamed } from "../rules/index.ts";
 import { objectiveLabel } from "../ward/objectives.ts";
 import type { Problem } from "../ward/problem.ts";
 
-const randomId = (): string =>
-  [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+const ALIAS_DIGITS = 14;
 
 /** Replaces every name, group and mark with a random id, and drops all free text. One disguise serves one request. */
 export class Disguise {
@@ -13,6 +15,9 @@ export class Disguise {
   /** A nurse or a group. */
   readonly person = (name: string): string => this.hide("person", name);
   readonly shift = (name: string): string => this.hide("shift", name);
+
+  /** The ids follow from the random key, so whoever keeps it and knows the names can read a result later. */
+  constructor(readonly key: string = bytesToHex(randomBytes(16))) {}
 
   /** Built field by field, so that a field added to the schema later stays at home until it is listed here. */
   problem(problem: Problem): Problem {
@@ -86,7 +91,7 @@ export class Disguise {
   private hide(kind: "person" | "shift", name: string): string {
     const key = `${kind} ${name}`;
     if (!this.aliasOf.has(key)) {
-      const alias = `x${randomId()}`;
+      const alias = `x${bytesToHex(hmac(sha256, this.key, key)).slice(0, ALIAS_DIGITS)}`;
       this.aliasOf.set(key, alias);
       this.nameOf.set(alias, name);
     }

@@ -31,7 +31,13 @@ export const jobSchema = jobSummarySchema.extend({
 });
 export type Job = z.infer<typeof jobSchema>;
 
+/** A job's id, and the key to its disguise. The backend never sees the key. */
+export const ticketSchema = z.object({ id: z.string(), key: z.string() });
+export type Ticket = z.infer<typeof ticketSchema>;
+
 export interface Watcher {
+  /** Called once a backend has the job in its keeping. */
+  onTicket?(ticket: Ticket): void;
   onProgress?(progress: Progress): void;
   /** Aborting ends the search, and the best so far is the result. */
   stop?: AbortSignal;

@@ -4,6 +4,7 @@ import { kindOf, renamed } from "../rules/index.ts";
 import { addDays, DAY_NAMES, isDate } from "./calendar.ts";
 import { nearest } from "./nearest.ts";
 import { PROBLEM_FORMAT, type Problem, problemSchema } from "./problem.ts";
+import { requireFewEnoughTerms, requireSmallEnough } from "./size.ts";
 
 /** Parses `input`, or throws an InputError that names the first field at fault. */
 export function parseWith<T>(schema: z.ZodType<T>, input: unknown): T {
@@ -94,6 +95,7 @@ export function parseProblem(input: unknown): Problem {
     throw new InputError(
       `This problem has format ${format}; this Wardsheet reads ${PROBLEM_FORMAT}. Update Wardsheet.`,
     );
+  requireSmallEnough(input);
   const problem = parseWith(problemSchema, input);
   const nurses = idsOf(problem.nurses, "nurses");
   const shifts = idsOf(problem.shifts, "shifts");
@@ -111,5 +113,6 @@ export function parseProblem(input: unknown): Problem {
   checkFixed(problem, nurses, shifts);
   checkRoster(problem, nurses, shifts);
   checkRules(problem, nurses, shifts);
+  requireFewEnoughTerms(problem);
   return problem;
 }

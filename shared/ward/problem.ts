@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { LIMITS } from "../limits.ts";
 import { ruleSchema } from "../rules/index.ts";
 import { dateSchema, idSchema } from "./fields.ts";
 import { shiftSchema } from "./shift.ts";
@@ -10,7 +11,7 @@ const nurseSchema = z.strictObject({
   skill: z.number().optional(),
   groups: z.array(idSchema).optional(),
   /** Her shifts on the days just before `start`. */
-  before: z.array(idSchema).optional(),
+  before: z.array(idSchema).max(LIMITS.days).optional(),
   /** How often she has been phoned to cover. Among equal repairs, the lowest is asked. */
   calledIn: z.int().min(0).optional(),
 });
@@ -47,17 +48,17 @@ export const problemSchema = z.object({
   format: z.literal(PROBLEM_FORMAT).optional(),
   name: z.string().optional(),
   start: dateSchema,
-  days: z.int().min(1).max(1000),
+  days: z.int().min(1).max(LIMITS.days),
   holidays: z.array(dateSchema).optional(),
-  shifts: z.array(shiftSchema).min(1).max(250),
-  nurses: z.array(nurseSchema).min(1).max(5000),
+  shifts: z.array(shiftSchema).min(1).max(LIMITS.shifts),
+  nurses: z.array(nurseSchema).min(1).max(LIMITS.nurses),
   fixed: z.array(fixedSchema).optional(),
   census: z.array(censusSchema).optional(),
   /** From 0, for a quiet ward, to 1, for a busy one; 0.5 if omitted. */
   censusLevel: z.number().min(0).max(1).optional(),
   floats: z.array(floatSchema).optional(),
   roster: rosterSchema.optional(),
-  rules: z.array(ruleSchema),
+  rules: z.array(ruleSchema).max(LIMITS.rules),
 });
 
 export type Problem = z.infer<typeof problemSchema>;

@@ -15,7 +15,7 @@ function selectorOver(
   const all = range(namesOfItems.length);
   const itemsByName = new Map<string, number[]>();
   namesOfItems.forEach((names, item) => {
-    for (const name of names) itemsByName.set(name, [...(itemsByName.get(name) ?? []), item]);
+    for (const name of names) (itemsByName.get(name) ?? itemsByName.set(name, []).get(name)!).push(item);
   });
   return (selector) =>
     selector ? [...new Set(selector.flatMap((name) => itemsByName.get(name) ?? []))].sort((a, b) => a - b) : all;

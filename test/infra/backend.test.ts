@@ -2,7 +2,7 @@ import { request } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { coverAbsence } from "../../addin/actions/cover.ts";
 import { fillMonth } from "../../addin/actions/fill.ts";
-import { httpSolver } from "../../addin/pane/http-solver.ts";
+import { httpSolver } from "../../addin/backend/http-solver.ts";
 import { startServer } from "../../infra/local/server.ts";
 import { check } from "../../shared/ward/check.ts";
 import { en, partsOf, sampleFile, toolsFor, wardIn } from "../support/books.ts";

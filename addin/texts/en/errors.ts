@@ -68,6 +68,11 @@ export const errors = {
     `No holidays are known for '${code}'. On the Rules sheet, use a two-letter country code, or list the dates.`,
   needsNumber: "This rule needs a number. Fill it in.",
   needsShifts: "This rule needs its shifts. Choose them.",
+  fileOverLimit: (megabytes: number): string =>
+    `The file is over the limit of ${megabytes} MB. Save a copy with only the recent months.`,
+  signInClosed: "The sign-in window was closed. Nothing was changed. Click again to sign in.",
+  signInFailed: "Signing in did not work. Nothing was changed. Try again, allow pop-up windows, or ask your IT staff.",
+  otherWardsVersion: "That version is for other people than this sheet has. Open the sheet that it was made from.",
   needsCarers: (place: string): string =>
     `${place}: give the least skill that this patient needs, or name nurses in the next cell.`,
   needsPeople: "Name the people or the group.",

@@ -61,6 +61,12 @@ export const errors: Texts["errors"] = {
   unknownCountry: (code) => `「${code}」の祝日はわかりません。ルールシートに2文字の国コードか、日付を入れてください。`,
   needsNumber: "このルールには数が必要です。入力してください。",
   needsShifts: "このルールには勤務が必要です。選んでください。",
+  fileOverLimit: (megabytes) =>
+    `ファイルが上限の${megabytes} MBを超えています。最近の月だけを残したコピーを保存してください。`,
+  signInClosed: "サインインの画面が閉じられました。何も変更していません。もう一度押してサインインしてください。",
+  signInFailed:
+    "サインインできませんでした。何も変更していません。ポップアップを許可してやり直すか、システム担当者に相談してください。",
+  otherWardsVersion: "その版は、このシートとは別の人たちのものです。元のシートを開いてください。",
   needsCarers: (place) => `${place}：この患者に必要なスキルを入れるか、隣のセルに看護師の名前を入れてください。`,
   needsPeople: "人かグループを指定してください。",
   needsPercent: "0から100の数を入れてください。",

@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { LIMITS } from "../../../shared/limits.ts";
 import { Refusal } from "../../texts/refusal.ts";
 import { appending, children, type Element, parseXml, prefixed, removal, type Splice, spliced } from "./xml.ts";
 
-const MAX_UNZIPPED_MB = 200;
 const CONTENT_TYPES = "[Content_Types].xml";
 export const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
@@ -39,7 +39,7 @@ export class Parts {
     let total = 0;
     const fits = ({ originalSize }: { originalSize: number }): boolean => {
       total += originalSize;
-      if (total > MAX_UNZIPPED_MB * 2 ** 20) throw new Refusal((t) => t.fileTooLarge(MAX_UNZIPPED_MB));
+      if (total > LIMITS.unzippedBytes) throw new Refusal((t) => t.fileTooLarge(LIMITS.unzippedBytes / 2 ** 20));
       return true;
     };
     try {

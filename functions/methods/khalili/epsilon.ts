@@ -16,9 +16,9 @@ import type { Work } from "../../solver/search/work.ts";
 import { dayOffIn, emptyCells } from "../outcome.ts";
 import { Objectives, type Point, tradeoffsOf, withPoint } from "./objectives.ts";
 
-/** Steps for each second allowed: for one row of the payoff table, and for one set of bounds. */
-const PAYOFF_STEPS = 50_000;
-const BOUNDED_STEPS = 7000;
+/** Steps for each cell of the roster: for one row of the payoff table, and for one set of bounds. */
+const PAYOFF_STEPS = 5000;
+const BOUNDED_STEPS = 600;
 /** The payoff table may take this share of the time. */
 const PAYOFF_SHARE = 0.5;
 const BOUND_SETS = 40;
@@ -100,6 +100,7 @@ export function epsilon(problem: Problem, { seconds, seed }: TradeoffSettings): 
     problem.rules.filter(({ weight }) => weight === undefined),
   );
   const random = new Random(seed);
+  const size = hard.nurses * hard.days;
   const payoff: Point[] = [];
   let front: Point[] = [];
 
@@ -107,7 +108,7 @@ export function epsilon(problem: Problem, { seconds, seed }: TradeoffSettings): 
     for (const objective of range(5)) {
       const { lane, work: solving } = engineRun(
         modelFor(problem, rulesFor(problem, objective)),
-        PAYOFF_STEPS * seconds,
+        PAYOFF_STEPS * size,
         seed,
         payoff[0]?.cells,
       );
@@ -135,8 +136,9 @@ export function epsilon(problem: Problem, { seconds, seed }: TradeoffSettings): 
       ];
       const judge = new Bounded(objectives, front[0]!.cells, bounds, ranges);
       const cells = maxBy(front, ({ z }) => -judge.worth(minimised(z)))!.cells.slice();
-      const plan = { steps: BOUNDED_STEPS * seconds, hot: 0.01, cold: 0.0002, costWeight: 0, costSlack: Infinity };
-      yield* walk(hard, cells, new Bounded(objectives, cells, bounds, ranges), plan, random);
+      const plan = { steps: BOUNDED_STEPS * size, hot: 0.01, cold: 0.0002, costWeight: 0, costSlack: Infinity };
+      const deadline = clock.spent + (1 - clock.spent) / (BOUND_SETS - index + 1);
+      yield* clock.until(deadline, walk(hard, cells, new Bounded(objectives, cells, bounds, ranges), plan, random));
       front = withPoint(front, objectives.of(cells));
       clock.done = (index + 1) / BOUND_SETS;
     }

@@ -1,8 +1,7 @@
 import { InputError } from "../../../shared/input-error.ts";
+import { LIMITS } from "../../../shared/limits.ts";
 import { range } from "../../../shared/lists.ts";
 import type { Compiled, PricedSequence } from "./compiled.ts";
-
-const MAX_STATES = 50_000;
 
 /**
  * Reads a row, shift by shift, and charges for each sequence as it ends. A state is the set of sequences under way.
@@ -26,6 +25,7 @@ function explore(sequences: readonly PricedSequence[], shifts: number): { next: 
   const stateOf = new Map([["", 0]]);
   const next: number[] = [];
   const ended: number[][] = [];
+  let work = 0;
   for (const underWay of states) {
     for (let shift = 0; shift < shifts; shift++) {
       const going: number[] = [];
@@ -42,9 +42,10 @@ function explore(sequences: readonly PricedSequence[], shifts: number): { next: 
       next.push(stateOf.get(key)! * shifts);
       ended.push(done);
     }
-    if (states.length > MAX_STATES)
+    work += shifts * (10 + starts.length + 3 * underWay.length);
+    if (states.length > LIMITS.states || work > LIMITS.automatonSteps)
       throw new InputError(
-        `rules: one nurse's runs and patterns need over ${MAX_STATES} states. Shorten or remove the longest patterns.`,
+        `rules: one nurse's runs and patterns need an automaton past the limit of ${LIMITS.states} states or ${LIMITS.automatonSteps} steps. Shorten or remove the longest patterns.`,
       );
   }
   return { next, ended };

@@ -90,7 +90,7 @@ function Page({ first }: { first: Language }): ReactElement {
             </button>
           ))}
       </nav>
-      <iframe key={paneKey} title="Wardsheet" src="practice-pane.html" />
+      <iframe key={paneKey} title="Wardsheet" src="/practice/pane.html" />
     </>
   );
 }

@@ -1,0 +1,129 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { invokerFor, loopbackEnv } from "../../infra/local/backend.ts";
+import { startDatabase } from "../../infra/local/database.ts";
+import { LocalFunction } from "../../infra/local/lambdas.ts";
+import { close, listen } from "../../infra/local/listen.ts";
+import { startServer } from "../../infra/local/server.ts";
+import { check } from "../../shared/ward/check.ts";
+import { apiAt } from "../support/api.ts";
+import { DIST } from "../support/built.ts";
+import { caseOf } from "../support/wards.ts";
+
+const LEASE = { WARDSHEET_LEASE_SECONDS: "2" };
+const [quick, endless] = [caseOf("yoshida-1"), caseOf("morizawa-24")];
+let seed = 0;
+let [deliver, throttles, events] = [undefined, undefined, []];
+let [api, env, worker, stop] = [];
+
+// The real handlers, with a Lambda that delivers events as each test says, and a DynamoDB that throttles when it says.
+beforeAll(async () => {
+  const database = await startDatabase();
+  const proxy = createServer((incoming, response) => {
+    if (!throttles())
+      return incoming.pipe(
+        request(database.endpoint, { method: "POST", headers: incoming.headers }, (reply) =>
+          reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
+        ),
+      );
+    response
+      .writeHead(400, { "content-type": "application/x-amz-json-1.0" })
+      .end('{"__type":"com.amazonaws.dynamodb.v20120810#ProvisionedThroughputExceededException"}');
+  });
+  const invoker = invokerFor((event) => events.push(event) && deliver(event));
+  const [tableUrl, lambdaUrl] = await Promise.all(
+    [proxy, invoker].map(async (one) => `http://127.0.0.1:${await listen(one)}`),
+  );
+  env = { ...loopbackEnv(tableUrl, lambdaUrl), ...LEASE, WARDSHEET_JOBS_PER_TENANT: "3" };
+  worker = new LocalFunction(DIST, "worker", env);
+  const server = await startServer({ dist: DIST, port: 0, env });
+  api = apiAt(server.url);
+  stop = () => Promise.all([server.close(), worker.close(), close(invoker), close(proxy)]).then(database.close);
+});
+afterAll(() => stop());
+
+const by = (lambda) => (event) => lambda.invoke(event).catch(() => {});
+beforeEach(() => {
+  [deliver, throttles, events] = [by(worker), () => false, []];
+});
+
+const submit = (problem, seconds = 800) => api.call("POST", "fills", { problem, seconds, seed: ++seed });
+function expectRoster(job, problem) {
+  expect(job.status).toBe("done");
+  expect(check(problem, job.result.roster)).toMatchObject({ cost: job.result.cost, breaches: job.result.breaches });
+}
+
+test("submitting twice makes one job, and an event delivered twice does no harm", async () => {
+  deliver = (event) => [1, 2].map(() => by(worker)(event));
+  const body = { problem: quick, seconds: 800 };
+  const [first, second] = await Promise.all([1, 2].map(() => api.call("POST", "fills", body)));
+  const job = await api.ended(first.id);
+  expectRoster(job, quick);
+  expect([second.id, job.result.bound, (await api.call("POST", "fills", body)).status, events.length]).toEqual([
+    first.id,
+    6,
+    "done",
+    2,
+  ]);
+  expect((await api.call("GET", "jobs")).jobs).toHaveLength(1);
+});
+
+test("events that never arrive are sent again", async () => {
+  deliver = (event) => events.length > 2 && by(worker)(event);
+  expectRoster(await api.ended((await submit(quick)).id), quick);
+});
+
+test("a worker killed in mid-solve leaves its best roster", async () => {
+  const doomed = new LocalFunction(DIST, "worker", env);
+  deliver = (event) => by(events.length > 2 ? worker : doomed)(event);
+  const { id } = await submit(endless);
+  await api.until(id, ({ result }) => result);
+  await doomed.close();
+  expectRoster(await api.ended(id), endless);
+});
+
+test("a worker near its timeout saves its roster and ends the job itself", async () => {
+  const hurried = new LocalFunction(DIST, "worker", env, 15_500);
+  const runs = [];
+  deliver = (event) => runs.push(hurried.invoke(event));
+  const { id } = await submit(endless);
+  await Promise.all(runs);
+  expectRoster(await api.call("GET", `jobs/${id}`), endless);
+  await hurried.close();
+});
+
+test("a DynamoDB that throttles every third call loses nothing, and one that throttles all answers 429", async () => {
+  let calls = 0;
+  throttles = () => ++calls % 3 === 0;
+  const job = await api.ended((await submit(quick)).id);
+  expectRoster(job, quick);
+  throttles = () => true;
+  expect(await api.call("GET", `jobs/${job.id}`)).toMatchObject({ code: 429, retryAfter: "2" });
+});
+
+test("with no workers at all, jobs fail clearly, and past the tenant's limit they are told when to retry", async () => {
+  deliver = () => {};
+  const replies = [];
+  for (let k = 0; k < 4; k++) replies.push(await submit(quick));
+  expect(replies.at(-1)).toMatchObject({ code: 429, retryAfter: "3", error: expect.stringContaining("3 jobs") });
+  expect(await api.ended(replies[0].id)).toMatchObject({
+    status: "failed",
+    error: expect.stringContaining("Try again"),
+  });
+});
+
+test("a fill that was running when the local stack stopped ends with its roster after a restart", async () => {
+  const dataFolder = mkdtempSync(join(tmpdir(), "wardsheet-"));
+  const start = () => startServer({ dist: DIST, port: 0, dataFolder, env: LEASE });
+  const first = await start();
+  const { id } = await apiAt(first.url).call("POST", "fills", { problem: endless, seconds: 800 });
+  await apiAt(first.url).until(id, ({ result }) => result);
+  await first.close();
+  const second = await start();
+  expectRoster(await apiAt(second.url).ended(id), endless);
+  await second.close();
+  rmSync(dataFolder, { recursive: true });
+});
