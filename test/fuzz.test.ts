@@ -62,7 +62,9 @@ async function readAndCheck(file, sheet) {
 }
 
 const { roster, start: firstDay } = caseOf("absences/twelve-hour-22");
-const few = Object.entries(roster).slice(0, 10);
+const few = Object.entries(roster)
+  .slice(0, 10)
+  .map(([id, row]) => [`Nurse ${id}`, row]);
 const twoMonths = () =>
   fileOf([
     monthTable("Mar", firstDay, Object.fromEntries(few)),

@@ -122,7 +122,10 @@ function remedyFor(ward: WardMonth, blame: Blame, mend: Mend, texts: Texts): Rem
 
 /** Why no fill can keep every rule, and what would mend that. It writes nothing. */
 export async function explainMonth({ solver, texts }: Tools, ward: WardMonth): Promise<Explanation> {
-  const blame = new Blame(ward, problemAsItStands(ward), typedCells(ward));
+  const [stands, typed] = [problemAsItStands(ward), typedCells(ward)];
+  const isTyped = new Set(typed.map(({ nurse, date }) => date + nurse));
+  const fixed = problemToFill(ward).fixed!.filter(({ nurse, date }) => !isTyped.has(date + nurse));
+  const blame = new Blame(ward, { ...stands, fixed }, typed);
   const { conflict, mends, roster } = await solver.conflict(blame.problem, { suspects: blame.suspects });
   return {
     ward,

@@ -42,7 +42,7 @@ export interface Condition {
 }
 
 /** A throttled call is tried again, with growing pauses, this many times in all. */
-const ATTEMPTS = 6;
+const ATTEMPTS = 4;
 
 function expressionParts(texts: readonly string[], values: Record<string, unknown>): object {
   const names = texts.join(" ").match(/#\w+/g) ?? [];

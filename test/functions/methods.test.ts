@@ -85,7 +85,7 @@ describe("Morizawa", () => {
       { kind: "run", shifts: ["work"], max: 2 },
     ]);
     const before = await ownSolver.drill(ward, AMPLE);
-    expect(before.absences.map(({ changes }) => changes)).toEqual([1, 1, 3, 1, 1, 3]);
+    expect(before.absences.map(({ changes }) => changes)).toEqual([1, 1, null, 1, 1, null]);
     expect(new Fragility(ward, cellsIn(ward), 4).value).toBe(10);
     const { roster, cost } = await ownSolver.sturdier(ward, { seconds: 0.5, seed: 1 });
     expect([

@@ -1,9 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { openFile } from "../../addin/workbook/open-file.ts";
 import { modelFor } from "../../functions/solver/compile/model.ts";
 import { LIMITS } from "../../shared/limits.ts";
-import { range } from "../../shared/lists.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 import { OVER_THE_LIMITS, wardOfSize } from "../support/sizes.ts";
 
@@ -17,8 +17,7 @@ test.each(Object.entries(OVER_THE_LIMITS))("%s: the refusal names the field and 
 
 test("a file that is too large, or that unzips to too much, is refused before it is unzipped", () => {
   expect(() => openFile(new Uint8Array(LIMITS.fileBytes + 1), "big.csv")).toThrow(/limit of 50 MB/);
-  const bomb = Buffer.from(zipSync(Object.fromEntries(range(3).map((k) => [`part${k}`, new Uint8Array(10)]))));
-  for (let at = bomb.indexOf("PK\x01\x02"); at >= 0; at = bomb.indexOf("PK\x01\x02", at + 1))
-    bomb.writeUInt32LE(LIMITS.unzippedBytes + 1, at + 24);
+  const bomb = Buffer.from(zipSync({ part: randomBytes(300_000) }));
+  bomb.writeUInt32LE(LIMITS.unzippedBytes + 1, bomb.lastIndexOf("PK\x01\x02") + 24);
   expect(() => openFile(bomb, "bomb.xlsx")).toThrow(/200 MB/);
 });

@@ -7,16 +7,18 @@ import { DIST } from "./built.ts";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-/** The local stack and a browser. `visit` opens the practice page, which may reach nothing but that stack. */
-export async function startPractice() {
-  const server = await startServer({ dist: DIST, port: 0 });
+/** The local stack and a browser. `visit` opens the practice page, which may reach nothing but that stack and the issuer. */
+export async function startPractice(signIn) {
+  const server = await startServer({ dist: DIST, port: 0, signIn });
   const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-background-networking"] });
   async function visit(options = {}) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 820 }, locale: "en-US", ...options });
+    page.setDefaultTimeout(60_000);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    await page.route(
-      (url) => url.origin !== server.url,
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    await page.context().route(
+      (url) => ![server.url, signIn?.issuer].includes(url.origin),
       (route) => faults.push(route.request().url()) && route.abort(),
     );
     await page.goto(server.url);

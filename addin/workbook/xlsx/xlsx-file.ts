@@ -36,6 +36,7 @@ export class XlsxFile implements Workbook {
     if (!main?.endsWith(".xml") || this.parts.document(main).root.name !== "workbook")
       throw new Refusal((t) => t.otherFormat);
     this.main = main;
+    if (this.tabs().length === 0) throw new Refusal((t) => t.damagedFile(main));
     const strings = this.pathOf("sharedStrings");
     this.strings =
       strings && this.parts.has(strings) ? children(this.parts.document(strings).root, "si").map(stringOf) : [];

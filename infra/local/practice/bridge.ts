@@ -1,9 +1,12 @@
 import { areaAddress } from "../../../addin/workbook/address.ts";
+import { openDialog } from "./dialog.ts";
 import type { HostEvent, PracticeBook } from "./practice-book.ts";
 import { execute } from "./wire.ts";
 
 const EXECUTE_BATCH = 93;
 const RICH_API_EVENT = 33;
+const DIALOG_EVENT = 10;
+const FAILED = 1;
 const EVENT_CATEGORY = 65536;
 const EVENT_TYPES: Record<HostEvent, number> = { changed: 10, activated: 11, selected: 14 };
 const DELAY_FOR_CELL_EDIT = 64;
@@ -31,7 +34,7 @@ export function bridgeTo(practice: PracticeBook, locale: string): object {
     AppCapabilities: 1,
     ActivationMode: 0,
     ControlIntegrationLevel: 1,
-    SupportedMatrix: JSON.stringify({ excelapi: "1.13", delayforcelledit: "1.1" }),
+    SupportedMatrix: JSON.stringify({ excelapi: "1.13", dialogapi: "1.1", delayforcelledit: "1.1" }),
   };
   const run = (request: string, flags: number, done: Done): void => {
     if (practice.editing && flags & DELAY_FOR_CELL_EDIT) return void setTimeout(run, 50, request, flags, done);
@@ -49,6 +52,7 @@ export function bridgeTo(practice: PracticeBook, locale: string): object {
       ),
     );
   };
+  let closeDialog: (() => void) | undefined;
   return {
     GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging`,
     GetContext: () => ({
@@ -57,10 +61,12 @@ export function bridgeTo(practice: PracticeBook, locale: string): object {
     }),
     RegisterEvent(
       kind: number,
-      _target: string,
+      target: string,
       listener: (kind: number, entries: SafeArray) => void,
       done: Done,
     ): void {
+      if (kind === DIALOG_EVENT)
+        closeDialog = openDialog(JSON.parse(target).url, (...event) => listener(kind, safeArray(...event)));
       if (kind === RICH_API_EVENT)
         practice.subscribe((event) => {
           const detail = JSON.stringify({
@@ -76,6 +82,10 @@ export function bridgeTo(practice: PracticeBook, locale: string): object {
               safeArray(safeArray(EVENT_CATEGORY, EVENT_TYPES[event], "Workbook", detail, "1", false)),
             );
         });
+      done(safeArray(kind === DIALOG_EVENT && !closeDialog ? FAILED : 0));
+    },
+    UnregisterEvent(kind: number, _target: string, done: Done): void {
+      if (kind === DIALOG_EVENT) closeDialog?.();
       done(safeArray(0));
     },
     Execute(method: number, [message]: [unknown[]], done: Done): void {

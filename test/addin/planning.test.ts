@@ -1,0 +1,147 @@
+import { expect, test } from "vitest";
+import { admitPatient } from "../../addin/actions/admit.ts";
+import { checkMonth } from "../../addin/actions/check.ts";
+import { applyRemedy, explainMonth } from "../../addin/actions/conflict.ts";
+import { chooseOption, coverAbsence } from "../../addin/actions/cover.ts";
+import { problemToPlan } from "../../addin/actions/fill.ts";
+import { undo } from "../../addin/actions/undo.ts";
+import { lambdaOf } from "../../addin/month/settings.ts";
+import { Disguise } from "../../shared/api/disguise.ts";
+import { check } from "../../shared/ward/check.ts";
+import { objectiveRules } from "../../shared/ward/objectives.ts";
+import { en, fillSheet, sheetIn, toolsFor, type, valueAt, wardIn } from "../support/books.ts";
+import { smallWard, WEEK } from "../support/small-ward.ts";
+
+const needs = (shift, min, more = {}) => ({ kind: "cover", shifts: [[shift]], min, ...more });
+const breachesOf = async (file, rows) => {
+  const problem = problemToPlan(await wardIn(file, "Now"));
+  const roster = Object.fromEntries(
+    problem.nurses.map(({ id }) => [id, WEEK.map((_, day) => rows[id]?.split(" ")[day] ?? "OFF")]),
+  );
+  return { problem, ...check(problem, roster) };
+};
+
+test("each remedy of a conflict, applied, lets the month be filled with no breach", async () => {
+  const make = () => smallWard([needs("N", 2), { kind: "count", shifts: [["N"]], max: 3 }]);
+  const { verdict, sentences, remedies } = await explainMonth(toolsFor(make()), await wardIn(make(), "Now"));
+  expect([verdict, sentences.sort()]).toEqual(["conflict", ["Everyone: at most 3 days of N.", "N needs at least 2."]]);
+  expect(remedies.map(({ text }) => text)).toEqual([
+    "Accept fewer on N on 2 days. The rule asks for 14 shifts; the others leave room for 12.",
+    "Change the rule to: Everyone: at most 4 days of N.",
+  ]);
+  for (const place of remedies.keys()) {
+    const file = make();
+    const explanation = await explainMonth(toolsFor(file), await wardIn(file, "Now"));
+    await applyRemedy(toolsFor(file), explanation.ward, explanation.remedies[place]);
+    expect((await fillSheet(file, "Now", { steps: 40_000 })).result.breaches).toEqual([]);
+  }
+});
+
+test("days off that she typed can be the cause, and the one that is moved stays on record as a request", async () => {
+  const file = smallWard([needs("D", 2)], { Ada: "OFF", Bea: "OFF", Cat: "OFF" });
+  const { ward, sentences, remedies } = await explainMonth(toolsFor(file), await wardIn(file, "Now"));
+  expect(sentences).toContain("The shifts that you typed in stay.");
+  await applyRemedy(
+    toolsFor(file),
+    ward,
+    remedies.find(({ text }) => text === "Move 1 shift that you typed in."),
+  );
+  await fillSheet(file, "Now", { steps: 40_000 });
+  expect(checkMonth(await wardIn(file, "Now"), en)).toMatchObject({
+    broken: [],
+    requests: 3,
+    refused: [expect.anything()],
+  });
+});
+
+test("a pair kept apart, a standard pattern and ranked requests are set on the Rules sheet", async () => {
+  const file = smallWard([
+    { kind: "apart", who: ["Ada", "Bea"] },
+    { kind: "follows", shifts: [["N"], ["off"]], importance: "low" },
+    { kind: "wants", who: ["Cat"], shifts: [["D"]], on: [WEEK[0]], importance: "high" },
+    { kind: "wants", who: ["Dee"], shifts: [["D"]], on: [WEEK[0]], importance: "medium" },
+  ]);
+  const { breaches, cost } = await breachesOf(file, { Ada: "D N D", Bea: "D D N" });
+  expect([breaches.map(({ date }) => date), cost]).toEqual([[WEEK[0]], 2 + 20 + 5]);
+});
+
+test("grades, double shifts, weekly hours and a census on the Rules sheet give Khalili's objectives, also in disguise", async () => {
+  const file = smallWard([
+    { kind: "grade", who: ["senior"], shifts: [["D"]], on: [WEEK[0]], min: 1 },
+    { kind: "grade", who: ["junior"], with: ["senior"], shifts: [["D"]], on: [WEEK[0]], min: 1, max: 20 },
+    { kind: "shiftCost", shifts: [["work"]], min: 1000 },
+    { kind: "double", shifts: [["N"]], importance: "low" },
+    { kind: "weekHours", who: ["Ada"], min: 35, max: 42, importance: "low" },
+    { kind: "census", shifts: [["D"]], min: 65, max: 400, days: 385 },
+    { kind: "censusLevel", min: 80 },
+    { kind: "balance", min: 70 },
+  ]);
+  expect((await breachesOf(file, { Ada: "D" })).breaches).toHaveLength(1);
+  const { problem, breaches } = await breachesOf(file, { Ada: "D N", Bea: "D" });
+  const disguise = new Disguise();
+  const roster = Object.fromEntries(
+    ["Ada", "Bea", "Cat", "Dee"].map((id) => [
+      id,
+      WEEK.map((_, day) => ({ Ada: ["D", "N"], Bea: ["D"] })[id]?.[day] ?? "OFF"),
+    ]),
+  );
+  const hidden = disguise.problem({ ...problem, roster });
+  expect([breaches, objectiveRules(hidden).map((rules) => check({ ...hidden, rules }, hidden.roster).cost)]).toEqual([
+    [],
+    [3020, 0, 1, 35 - 16],
+  ]);
+  expect([hidden.census[0].likely, hidden.censusLevel, lambdaOf(await wardIn(file, "Now"))]).toEqual([385, 0.8, 0.7]);
+});
+
+test("whoever had the bad pattern last month has her preference weigh more", async () => {
+  const past = {
+    Ada: "N D N D N D OFF",
+    Bea: "D D OFF N N OFF D",
+    Cat: "OFF N OFF D D N N",
+    Dee: "D OFF D OFF OFF D D",
+  };
+  const file = smallWard([{ kind: "pattern", shifts: [["N"], ["D"]], importance: "low" }], {}, past);
+  expect(problemToPlan(await wardIn(file, "Now")).rules.map(({ who, weight }) => [who, weight])).toEqual([
+    [["Ada"], 8],
+    [["Bea", "Cat", "Dee"], 1],
+  ]);
+});
+
+const WORKED = {
+  Ada: "D D D D D D D",
+  Bea: "OFF OFF OFF OFF OFF OFF OFF",
+  Cat: "N N N N N N N",
+  Dee: "OFF OFF D D OFF OFF D",
+};
+
+test("a booked float nurse counts in the live check, until the cover is undone", async () => {
+  const file = smallWard([needs("N", 1), { kind: "floatPool", shifts: [["N"]], min: 300 }], WORKED);
+  const covered = await coverAbsence(toolsFor(file), await wardIn(file, "Now"), { person: 2, first: 1, last: 1 });
+  expect([covered.options[0].changes.length, covered.float.price]).toEqual([1, 300]);
+  await chooseOption(toolsFor(file), covered, "float");
+  expect([valueAt(file, "Now", "C5"), checkMonth(await wardIn(file, "Now"), en).broken]).toEqual(["SICK", []]);
+  await undo(file);
+  await type(file, "Now", { C5: "SICK" });
+  expect(checkMonth(await wardIn(file, "Now"), en).broken).toHaveLength(1);
+});
+
+test("an admitted patient is on the Patients sheet and binds the roster, her name stays there, and Undo removes her", async () => {
+  const file = smallWard([needs("N", 1), needs("D", 1)], WORKED);
+  const { option } = await admitPatient(toolsFor(file), await wardIn(file, "Now"), "=Pat Secret", {
+    from: WEEK[5],
+    level: 3,
+  });
+  expect([option.changes.map(({ nurse, to }) => nurse + to), valueAt(file, "Patients", "A3")]).toEqual([
+    ["BeaN", "BeaN"],
+    "=Pat Secret",
+  ]);
+  await type(file, "Now", { H4: "OFF" });
+  const ward = await wardIn(file, "Now");
+  const { broken, problem } = checkMonth(ward, en);
+  expect([broken.map(({ text }) => text), JSON.stringify(problem).includes("Secret")]).toEqual([
+    ["Sun 9 May: 0 from Ada, Bea on N; there should be at least 1."],
+    false,
+  ]);
+  await undo(file);
+  expect([sheetIn(file, "Patients"), valueAt(file, "Now", "G4")]).toEqual([undefined, "OFF"]);
+});

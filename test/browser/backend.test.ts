@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { startIssuer } from "../support/issuer.ts";
+import { startPractice } from "../support/practice-page.ts";
+import { smallWard } from "../support/small-ward.ts";
+
+let [issuer, practice, now] = [];
+beforeAll(async () => {
+  issuer = await startIssuer();
+  practice = await startPractice(issuer.signIn);
+});
+afterEach(async () => {
+  await now.page.close();
+  expect(now.faults).toEqual([]);
+});
+afterAll(() => Promise.all([practice.close(), issuer.close()]));
+
+const needs = (shift, min) => ({ kind: "cover", shifts: [[shift]], min });
+const signIn = async (popup) => (await popup).getByRole("link", { name: "Sign in" }).click();
+const dialog = () => now.page.waitForEvent("popup");
+
+async function visit(file) {
+  now = await practice.visit();
+  await now.open("ward.xlsx", file.bytes());
+  await now.see("4 people");
+  return now;
+}
+
+test("she signs in through the dialog; a token is renewed when it expires or is turned down, and then she is asked again", async () => {
+  const { click, see } = await visit(smallWard([needs("N", 1)]));
+  const list = async () => {
+    const listed = now.page.waitForResponse((response) => response.url().endsWith("/api/jobs") && response.ok());
+    await click("List fills and covers");
+    await listed;
+    await now.pane.getByText("Working…").waitFor({ state: "hidden" });
+  };
+  await click("Earlier versions");
+  const [closed] = await Promise.all([dialog(), click("Fill month")]);
+  await closed.getByRole("link").waitFor();
+  await closed.close();
+  await see("The sign-in window was closed. Nothing was changed.");
+
+  issuer.lifetime = { real: 3600, stated: 1 };
+  await Promise.all([signIn(dialog()), list()]);
+  issuer.lifetime = { real: -10, stated: 3600 };
+  const turnedDown = now.page.waitForResponse((response) => response.status() === 401);
+  await click("List fills and covers");
+  await turnedDown;
+  await see("Sign in again.");
+  expect(issuer.granted).toEqual(["authorization_code", "refresh_token", "refresh_token"]);
+
+  issuer.lifetime = { real: 3600, stated: 3600 };
+  issuer.forgetGrants();
+  await Promise.all([signIn(dialog()), list()]);
+  await list();
+  expect(issuer.granted.slice(3)).toEqual(["authorization_code"]);
+});
+
+test("a fill outlives a dropped network and a closed pane; undone, it is brought back; then it is exported and deleted", async () => {
+  // Nothing can be proved of rules that cannot hold, so this fill runs until it is stopped.
+  const file = smallWard([needs("N", 5)]);
+  const { page, open, click, see, cell, axe } = await visit(file);
+  await Promise.all([signIn(dialog()), click("Fill month")]);
+  await page.waitForResponse(/api\/jobs\/\w+$/);
+  await page.route("**/api/**", (route) => route.abort(), { times: 3 });
+  await page.waitForResponse(/api\/jobs\/\w+$/);
+
+  await Promise.all([signIn(dialog()), open("ward.xlsx", file.bytes())]);
+  await click("Stop");
+  await see("The month is filled.");
+  await click("Undo fill");
+  await see("Undone.");
+  expect(await cell("B3").innerText()).toBe("");
+  await click("Earlier versions");
+  await click("List fills and covers");
+  await click(/Bring back: Fill month/);
+  await see("That version is on the sheet.");
+  expect([await cell("B3").innerText(), await axe()]).toEqual(["N", []]);
+
+  const [download] = await Promise.all([page.waitForEvent("download"), click("Export the server's data")]);
+  const exported = readFileSync(await download.path(), "utf8");
+  expect([
+    JSON.parse(exported).jobs.map(({ task, input }) => [task, input.problem.nurses.length]),
+    exported.includes("Ada"),
+  ]).toEqual([[["fill", 4]], false]);
+  await click("Delete the server's data");
+  await click("Yes, delete it all");
+  await see("is deleted");
+  await click("List fills and covers");
+  await see("The server keeps none.");
+});
