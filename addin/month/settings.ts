@@ -29,7 +29,7 @@ export function factsOf(ward: WardMonth): Pick<Problem, "census" | "censusLevel"
         ...ward.setup.shifts.filter(({ continues }) => continues === id).map((second) => second.id),
       ]),
       on: rule.on.length > 0 ? rule.on : undefined,
-      groups: rule.who,
+      groups: rule.who.length > 0 ? rule.who : undefined,
     })),
   };
 }

@@ -36,7 +36,7 @@ export function shiftsMissed(problem: Problem, { nurse, date: first, until = fir
 
 /** A float nurse in the absent one's place, where a pool has one. */
 export function floatOption(problem: Problem, absence: Absence, hired: readonly Hire[] = []): CoverResult["float"] {
-  const found = hireFor(problem, shiftsMissed(problem, absence), hired);
+  const found = hireFor(problem, { nurse: absence.nurse, shifts: shiftsMissed(problem, absence) }, hired);
   if (!found) return undefined;
   const { cost: price, ...hire } = found;
   const marked = withAbsence(problem, absence);

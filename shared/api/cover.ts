@@ -6,6 +6,7 @@ import { rosterSchema } from "../ward/problem.ts";
 
 export const hireSchema = z.object({
   pool: z.int(),
+  nurse: z.string(),
   shifts: z.array(z.object({ date: z.string(), shift: z.string() })),
 });
 

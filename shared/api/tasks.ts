@@ -30,6 +30,7 @@ export const QUESTIONS = {
     hide: ({ absence, hired }, { person, shift }) => ({
       hired: hired?.map((hire) => ({
         ...hire,
+        nurse: person(hire.nurse),
         shifts: hire.shifts.map((one) => ({ ...one, shift: shift(one.shift) })),
       })),
       absence: { ...absence, nurse: person(absence.nurse), without: absence.without?.map(person) },

@@ -1,4 +1,4 @@
-import { maxBy, mean } from "../lists.ts";
+import { maxBy } from "../lists.ts";
 import { kindOf } from "../rules/index.ts";
 import { TIER } from "../rules/kind.ts";
 import { check, type Finding } from "./check.ts";
@@ -8,6 +8,8 @@ import { Ward } from "./ward.ts";
 /** One float nurse, from one of the problem's `floats`, on these days. */
 export interface Hire {
   pool: number;
+  /** Whose place she takes. */
+  nurse: string;
   shifts: { date: string; shift: string }[];
 }
 
@@ -21,8 +23,9 @@ export function breachesWith(problem: Problem, roster: Roster, hires: readonly H
       problem.floats?.[pool] && shifts.every(({ shift }) => problem.shifts.some(({ id }) => id === shift)),
   );
   if (known.length === 0 || !off) return breaches;
-  const extra = known.map(({ pool }, k) => {
-    const { groups, skill = mean(problem.nurses.map((nurse) => nurse.skill ?? 0)) } = problem.floats![pool]!;
+  const extra = known.map(({ pool, nurse }, k) => {
+    const absent = problem.nurses.find(({ id }) => id === nurse);
+    const { groups = absent?.groups, skill = absent?.skill } = problem.floats![pool]!;
     return { id: `\0float ${k}`, groups, skill };
   });
   const rows = known.map(({ shifts }, k) => [
@@ -43,7 +46,7 @@ export function breachesWith(problem: Problem, roster: Roster, hires: readonly H
 /** The cheapest pool that has a nurse left for all of these shifts, after the `earlier` hires. */
 export function hireFor(
   problem: Problem,
-  shifts: Hire["shifts"],
+  { nurse, shifts }: Omit<Hire, "pool">,
   earlier: readonly Hire[] = [],
 ): (Hire & { cost: number }) | undefined {
   const ward = new Ward(problem);
@@ -59,5 +62,5 @@ export function hireFor(
   const paid = shifts.filter(({ shift }) => !problem.shifts[ward.shiftIndex.get(shift)!]!.continues);
   return pool === undefined || shifts.length === 0
     ? undefined
-    : { pool, shifts, cost: cost * Math.max(1, paid.length) };
+    : { pool, nurse, shifts, cost: cost * Math.max(1, paid.length) };
 }

@@ -36,7 +36,7 @@ const floatSchema = z.strictObject({
   size: z.int().min(0).optional(),
   shifts: z.array(z.string()).optional(),
   on: z.array(z.string()).optional(),
-  /** What she counts as in the rules about cover. By default she has the ward's mean skill. */
+  /** What she counts as in the rules about cover. By default she is like the nurse whom she replaces. */
   groups: z.array(idSchema).optional(),
   skill: z.number().optional(),
 });

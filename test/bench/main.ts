@@ -4,7 +4,11 @@ import { fixturePath } from "../support/wards.ts";
 import { benchCover } from "./cover.ts";
 import { benchExplain } from "./explain.ts";
 import { benchFill } from "./fill.ts";
+import { benchLimits } from "./limits.ts";
+import { benchColdStart, benchLoad } from "./load.ts";
 import { PAPER_SUITES } from "./papers.ts";
+import { benchPeers } from "./peers.ts";
+import { screenshots } from "./screenshots.ts";
 import { benchLearning, benchSheets } from "./sheets.ts";
 
 const SUITES = {
@@ -13,13 +17,18 @@ const SUITES = {
   fill: benchFill,
   explain: benchExplain,
   learning: benchLearning,
+  limits: benchLimits,
+  cold: benchColdStart,
+  load: benchLoad,
   ...PAPER_SUITES,
+  peers: benchPeers,
+  screenshots,
 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: "string", default: Object.keys(SUITES).join() },
+    only: { type: "string", default: "sheets,cover,fill,explain" },
     match: { type: "string", default: "" },
     seconds: { type: "string", default: "10" },
     pace: { type: "string", default: "1" },
@@ -44,3 +53,5 @@ if (!(options.seconds > 0 && options.seeds >= 1) || suites.some((name) => !SUITE
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, pace ${options.pace}`);
 for (const name of suites) await SUITES[name](options);
+// CP-SAT's threads would keep the process alive.
+process.exit(0);

@@ -24,7 +24,7 @@ export class Objectives {
     const rules = objectiveRules(problem);
     if (countOf(rules, ({ length }) => length > 0) < 2)
       throw new InputError(
-        "This ward has nothing to trade. It needs soft rules for two of: cost, requests, double shifts and weekly hours (labels Z1 to Z4).",
+        "This ward has nothing to trade. It needs rules that are not musts for two of: cost, requests, double shifts and weekly hours. Add them on the Rules sheet, or label a case's rules Z1 to Z4.",
       );
     this.rosters = rules.map((own) => new ScoredRoster(modelFor(problem, own), cells.slice()));
     this.service = servicePerShift(problem);

@@ -20,7 +20,7 @@ import { restaffed } from "./restaff.ts";
 
 const FILL_STEPS_PER_CELL = 1500;
 /** A ward covers an absence itself if that takes at most this many changes, and calls the float pool if not. */
-const MOST_CHANGES = 3;
+const MOST_CHANGES = 4;
 const NODES = 20_000;
 
 /** The nurses short, each shift of each day counted once however many rules miss her. */
@@ -48,7 +48,7 @@ function* liveThrough(planned: Problem, rate: number, random: Random): Work<Omit
       const model = repairModelFor(problem, mishap);
       const [found] = new Deepening(model, 1).search(0, AVOID_NOTHING, NODES).found;
       const changes = found && found.length <= MOST_CHANGES ? found : undefined;
-      const hire = changes ? undefined : hireFor(problem, missed, hires);
+      const hire = changes ? undefined : hireFor(problem, { nurse: absence.nurse, shifts: missed }, hires);
       if (hire) hires.push(hire);
       problem = { ...mishap.ward.problem, roster: outcomeOf(mishap.ward, cellsAfter(model, changes ?? [])).roster };
       month.absences++;

@@ -1,5 +1,6 @@
 import { countOf, mean, range } from "../../../shared/lists.ts";
 import type { Random } from "../../../shared/random.ts";
+import type { Shift } from "../../../shared/ward/shift.ts";
 import type { Ward } from "../../../shared/ward/ward.ts";
 import type { Work } from "../../solver/search/work.ts";
 import { dayOffIn, shiftsIn } from "../outcome.ts";
@@ -38,12 +39,11 @@ export class Phases {
   /** Leaves every cell of the draft decided. */
   *run(): Work {
     const { ward, draft, all, skilled } = this;
-    const [day, evening, night] = [
-      shiftsIn(ward, "day", undefined),
-      shiftsIn(ward, "evening"),
-      shiftsIn(ward, "night"),
-    ];
     draft.clear();
+    // A late shift that no day needs, such as the morning after a night, is left to follow from the others.
+    const needed = (part: Shift["part"]): number[] =>
+      shiftsIn(ward, part).filter((shift) => this.days.some((when) => this.needed(when, shift) > 0));
+    const [day, evening, night] = [shiftsIn(ward, "day", undefined), needed("evening"), needed("night")];
     for (const nurse of all) this.costs[nurse] = draft.bestRow(nurse)?.cost ?? Infinity;
     this.topRequests(); // 1
     yield* this.each(day, (when, shift) => this.lacksSkilled(when, shift) && this.give(skilled, when, shift)); // 2
@@ -58,7 +58,7 @@ export class Phases {
     yield* this.each(day, (when, shift) => this.give(this.tightGroup(when, shift), when, shift)); // 7
     yield* this.each(day, (when, shift) => this.lacksSkill(when, shift) && this.give(skilled, when, shift)); // 8
     yield* this.each(day, (when, shift) => this.fillUp(all, when, shift, false)); // 9
-    yield* this.evenOutDaysOff(day); // 10
+    yield* this.evenOutDaysOff([...evening, ...night]); // 10
   }
 
   /** Goes through the month, and repeats the step on each day for as long as it assigns somebody. */
@@ -198,7 +198,7 @@ export class Phases {
   }
 
   /** Each nurse, those with most days off first, takes day shifts where her rules want more and a day has room. */
-  private *evenOutDaysOff(dayShifts: readonly number[]): Work {
+  private *evenOutDaysOff(late: readonly number[]): Work {
     const { draft, days } = this;
     const open = (nurse: number): number[] =>
       days.filter((day) => draft.cells[nurse * days.length + day] === UNDECIDED);
@@ -207,7 +207,7 @@ export class Phases {
       for (const day of open(nurse)) {
         const wanted = best?.[day] ?? this.off;
         const choices = [
-          ...(dayShifts.includes(wanted) && draft.forTheDay(nurse, day, wanted).passes === 0 ? [wanted] : []),
+          ...(!late.includes(wanted) && draft.forTheDay(nurse, day, wanted).passes === 0 ? [wanted] : []),
           this.off,
           ...range(draft.model.shifts),
         ];

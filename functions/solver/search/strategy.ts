@@ -9,7 +9,7 @@ import type { Work } from "./work.ts";
 const OPENING_HEAT = 0.7;
 /** Shares of the allowance: the most that the opening takes, a first anneal, and each later one. */
 const OPENING = { leader: 0.03, helper: 0.15 };
-const FIRST_ANNEAL = { helper: 0.05, large: 0.15 };
+const FIRST_ANNEAL = { leader: 0.015, helper: 0.05, large: 0.15 };
 const LATER_ANNEAL = 0.03;
 /** Of the turns that follow. Where the ward is too large to dive as a whole, areas get that share. */
 const SHARES = { dives: 1, areas: 0.3, anneals: 0.15 };
@@ -48,7 +48,7 @@ export function* strategy(lane: Lane): Work {
   while (lane.allowance === 0 || (!isClean(lane.best.score) && lane.steps < opening * lane.allowance))
     yield* lane.follow(lane.annealer.sweep(OPENING_HEAT));
   yield* keepOwnRules(lane);
-  if (!leads) yield* anneal(lane, OPENING_HEAT, FIRST_ANNEAL.helper);
+  yield* anneal(lane, OPENING_HEAT, leads ? FIRST_ANNEAL.leader : FIRST_ANNEAL.helper);
   const whole = yield* WholeDives.of(lane);
   if (!whole) yield* anneal(lane, OPENING_HEAT, FIRST_ANNEAL.large);
   yield* takeTurns(lane, [
