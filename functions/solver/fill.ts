@@ -15,6 +15,9 @@ import { byBudget, byTape, type Script } from "./search/scripts.ts";
 /** The lanes of a fill on one machine. */
 export const LANES = 2;
 
+/** The first steps are slow, while the code is being compiled. So the rate is taken as if it had been this for so long. */
+const GUESS = { stepsPerMillisecond: 800, milliseconds: 500 };
+
 /**
  * One thread's part in a fill. Lane 0 leads: it hears every other lane's reports, they hear its own, and its result is the
  * fill's. Given `steps` in place of time, it runs all the lanes itself.
@@ -100,9 +103,11 @@ export class Fill implements Running<FillResult> {
     const end = this.started + 1000 * this.settings.seconds;
     let now = performance.now();
     this.searchStarted ??= now;
+    const guessed = Math.min(GUESS.milliseconds, (end - this.searchStarted) / 10);
+    const rate = (lane.steps + GUESS.stepsPerMillisecond * guessed) / (now - this.searchStarted + guessed);
+    const allowance = lane.steps + rate * (end - now);
     // Reports are taken here, and not as they arrive, so that what a lane reports after some step never changes.
-    const allowance = (lane.steps * (end - this.searchStarted)) / (now - this.searchStarted);
-    if (lane.steps > 0 && allowance > 0) runner.tell(allowance, this.standing().best);
+    if (lane.steps > 0 && now < end) runner.tell(allowance, this.standing().best);
     do {
       runner.step();
       now = performance.now();

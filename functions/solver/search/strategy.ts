@@ -9,8 +9,10 @@ import type { Work } from "./work.ts";
 const OPENING_HEAT = 0.7;
 /** Shares of the allowance: the most that the opening takes, a first anneal, and each later one. */
 const OPENING = { leader: 0.03, helper: 0.15 };
-const FIRST_ANNEAL = { leader: 0.015, helper: 0.05, large: 0.15 };
+const FIRST_ANNEAL = { leader: 0.015, helper: 0.05, large: 0.08 };
 const LATER_ANNEAL = 0.03;
+/** The last resort before giving up on relaxing the whole ward. */
+const SMALLER_TABLES = 0.1;
 /** Of the turns that follow. Where the ward is too large to dive as a whole, areas get that share. */
 const SHARES = { dives: 1, areas: 0.3, anneals: 0.15 };
 /** What a win is still worth after each further turn of its tactic. */
@@ -49,8 +51,12 @@ export function* strategy(lane: Lane): Work {
     yield* lane.follow(lane.annealer.sweep(OPENING_HEAT));
   yield* keepOwnRules(lane);
   yield* anneal(lane, OPENING_HEAT, leads ? FIRST_ANNEAL.leader : FIRST_ANNEAL.helper);
-  const whole = yield* WholeDives.of(lane);
-  if (!whole) yield* anneal(lane, OPENING_HEAT, FIRST_ANNEAL.large);
+  let whole = yield* WholeDives.of(lane);
+  if (!whole) {
+    // The allowance is only an estimate, and an early one may have been too low.
+    yield* anneal(lane, OPENING_HEAT, FIRST_ANNEAL.large);
+    whole = (yield* WholeDives.of(lane)) ?? (yield* WholeDives.of(lane, SMALLER_TABLES));
+  }
   yield* takeTurns(lane, [
     ...(whole ? [{ share: SHARES.dives, turn: () => whole.turn() }] : []),
     { share: whole ? SHARES.areas : SHARES.dives, turn: () => solveAnArea(lane) },

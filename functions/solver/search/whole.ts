@@ -31,9 +31,9 @@ export class WholeDives {
   ) {}
 
   /** Undefined if the ward is too large for the time. */
-  static *of(lane: Lane): Work<WholeDives | undefined> {
+  static *of(lane: Lane, tableShare: number = 1): Work<WholeDives | undefined> {
     const relaxation = new Relaxation(lane.model);
-    const budget = Math.min(TABLE_BUDGET, TABLES_BUDGET / lane.model.nurses);
+    const budget = tableShare * Math.min(TABLE_BUDGET, TABLES_BUDGET / lane.model.nurses);
     return (yield* relaxation.build(lane.best.cells, budget, lane.stepsLeft / FEWEST_SWEEPS))
       ? new WholeDives(lane, relaxation)
       : undefined;
