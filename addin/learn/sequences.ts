@@ -32,6 +32,9 @@ function patternRules(past: Past): WardRule[] {
   const ids = [...past.working.map(({ id }) => id), "off"];
   const isLate = (id: string): boolean => /evening|night|morning/.test(past.shift(id)?.role ?? "");
   const mainDay = past.working.find(({ role }) => role === "day")?.id;
+  // Where a sequence may leave only hours of rest, its few occurrences are more likely slips than a matter of taste.
+  const cutsRest = (first: string, last: string): boolean =>
+    /^(evening (day|night)|(night|morning) day)$/.test(`${past.shift(first)?.role} ${past.shift(last)?.role}`);
   // The two cells of one night are held together by the Shifts sheet.
   const isStructure = (first: string, last: string): boolean =>
     past.working.some(({ id, continues }) => continues && (continues === first || id === last));
@@ -43,7 +46,7 @@ function patternRules(past: Past): WardRule[] {
         const { seen, expected } = count(first, last);
         if (expected < 3.5 || seen > 0.3 * expected) return [];
         if (between.length > 0 ? !isLate(first) || last === "off" : isStructure(first, last)) return [];
-        const never = seen <= Math.min(4, 0.14 * expected);
+        const never = seen <= Math.min(4, (between.length === 0 && cutsRest(first, last) ? 0.25 : 0.14) * expected);
         // A ban with no rest at stake is a habit, and must not stand in the way of covering an absence.
         const aboutRest =
           first !== "off" && last !== "off" && (first !== mainDay || past.shift(last)?.role === "night");

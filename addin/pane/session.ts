@@ -68,13 +68,14 @@ export class Session implements Tools {
     return () => this.listeners.delete(listener);
   };
 
-  async start(): Promise<void> {
-    await this.inTurn(() => this.refresh());
-    await this.workbook.watch((event) => {
+  /** It listens before it reads, or it would miss what she does in between. */
+  start(): Promise<void> {
+    const watching = this.workbook.watch((event) => {
       this.pending.add(event);
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.inTurn(() => this.catchUp()), SETTLE_MS);
     });
+    return this.inTurn(() => watching.finally(() => this.refresh()));
   }
 
   update(change: Partial<PaneState>): void {

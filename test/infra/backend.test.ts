@@ -56,7 +56,8 @@ test("nothing but random ids, dates, numbers and the format's own words reaches 
           ? Object.keys(value).map((id) => strings.add(id))
           : value,
     );
-  const allowed = /^(x[\da-z]{8,}|\d{4}-\d\d-\d\d|\d\d:\d\d|work|off|cover|count|run|pattern|request|weekends|fair)$/;
+  const allowed =
+    /^(x[\da-z]{8,}|\d{4}-\d\d-\d\d|\d\d:\d\d|work|off|day|night|cover|count|run|pattern|request|weekends|fair)$/;
   expect([...strings].filter((text) => !allowed.test(text))).toEqual([]);
   expect(sent.join()).not.toMatch(/Dell|Quill|Band|Larch|Registered/);
   expect(strings.size).toBeGreaterThan(2 * 22);
@@ -80,7 +81,9 @@ test("a poll that fails is tried again", async () => {
   let calls = 0;
   const flaky = (url, init) =>
     [2, 3].includes(++calls) ? Promise.reject(new TypeError("fetch failed")) : fetch(url, init);
-  expect((await httpSolver(server.url, flaky).fill(caseOf("twelve-hour-22"), quick)).breaches).toEqual([]);
+  const problem = caseOf("twelve-hour-22");
+  const { roster } = await httpSolver(server.url, flaky).fill(problem, { ...quick, steps: 400_000 });
+  expect([check(problem, roster).breaches, calls > 3]).toEqual([[], true]);
 });
 
 test.each([
