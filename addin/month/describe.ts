@@ -33,12 +33,14 @@ function detailOf(
     { min = 0, max = Infinity }: { min?: number | undefined; max?: number | undefined },
     unit: number = 1,
   ): string => (found < min ? say.atLeast(min / unit) : say.atMost(max / unit));
-  const row = [...(problem.nurses.find(({ id }) => id === nurse)?.before ?? []), ...(roster[nurse] ?? [])];
-  const end = row.length - problem.days + Math.round((Date.parse(date) - Date.parse(problem.start)) / 86_400_000) + 1;
-  const worked = row
-    .slice(Math.max(0, end - span), end)
-    .map((id) => shiftWords([id], problem, texts))
-    .join(" → ");
+  const worked = (): string => {
+    const row = [...(problem.nurses.find(({ id }) => id === nurse)?.before ?? []), ...(roster[nurse] ?? [])];
+    const end = row.length - problem.days + Math.round((Date.parse(date) - Date.parse(problem.start)) / 86_400_000) + 1;
+    return row
+      .slice(Math.max(0, end - span), end)
+      .map((id) => shiftWords([id], problem, texts))
+      .join(" → ");
+  };
   switch (rule.kind) {
     case "cover":
       return say.cover(shifts, rule.who?.join(", "), found, limitOf(rule));
@@ -55,11 +57,11 @@ function detailOf(
     case "run":
       return say.run(shifts, found, limitOf(rule));
     case "pattern":
-      return say.pattern(worked);
+      return say.pattern(worked());
     case "request":
-      return rule.avoid ? say.avoided(worked) : say.asked(shifts, worked);
+      return rule.avoid ? say.avoided(worked()) : say.asked(shifts, worked());
     case "rest":
-      return say.rest(worked, found, rule.hours);
+      return say.rest(worked(), found, rule.hours);
     case "window":
       return say.window(found, texts.date(addDays(date, 1 - rule.days)), rule.hours);
     case "nightHours":

@@ -83,6 +83,64 @@ test("a breach exits with 1, and is worded in Japanese on request", async () => 
   });
 });
 
+const pair = wardOf(
+  { Ada: "D D - D D -", Bea: "- - D - - D" },
+  [
+    { kind: "cover", shifts: ["D"], min: 1, max: 1 },
+    { kind: "run", shifts: ["work"], max: 2 },
+  ],
+  {
+    shifts: [
+      { id: "D", start: "08:00", minutes: 480 },
+      { id: "-", off: true },
+      { id: "A", off: true, fixedOnly: true, absence: true },
+    ],
+    nurses: { Ada: { skill: 1 }, Bea: { skill: 3 } },
+  },
+);
+writeFileSync(join(folder, "pair.json"), JSON.stringify(pair));
+const nights = wardOf({ Ada: "- - - -", Bea: "- - - -" }, [{ kind: "cover", shifts: ["N"], min: 1, max: 1 }]);
+writeFileSync(join(folder, "nights.json"), JSON.stringify(nights));
+const capped = { kind: "count", label: "cap", shifts: ["D"], max: 2 };
+writeFileSync(join(folder, "capped.json"), JSON.stringify({ ...pair, rules: [...pair.rules, capped] }));
+
+test.concurrent.each([
+  ["fill pair.json --method exact", { code: 0, cost: 0, bound: 0 }],
+  [
+    "cover pair.json --nurse Ada --date 2027-05-01 --method recursive",
+    { options: [{ changes: [{ nurse: "Bea", to: "D" }] }] },
+  ],
+  ["drill pair.json", { code: 0, easy: 4, repaired: 4, complete: true }],
+  ["sturdier pair.json --seconds 0.2", { code: 0, cost: 0, costBefore: 0 }],
+  ["tradeoffs nights.json", { code: 0, options: Array(100).fill({ breaches: [] }) }],
+  ["tradeoffs pair.json --method grey-wolf", { code: 2, err: expect.stringMatching(/nothing to trade/) }],
+  [
+    "what-if pair.json --more 1 --fewer 0 --absence-rate 0",
+    {
+      outlooks: [
+        { nurses: 2, gaps: 0 },
+        { nurses: 3, gaps: 0 },
+      ],
+    },
+  ],
+  [
+    "admit pair.json --date 2027-05-04 --until 2027-05-04 --level 3",
+    {
+      options: [
+        {
+          changes: [
+            { nurse: "Ada", to: "-" },
+            { nurse: "Bea", to: "D" },
+          ],
+        },
+      ],
+    },
+  ],
+  ["explain capped.json", { code: 1, verdict: "conflict", rules: ["rules[2] (cap)", "rules[0] (cover)"] }],
+])("%s", async (command, expected) => {
+  expect(await json(...command.split(" "))).toMatchObject(expected);
+});
+
 copyFileSync(yoshida, join(folder, "own.json"));
 writeFileSync(join(folder, "notes.csv"), "milk,2\neggs,12\n");
 writeFileSync(join(folder, "cut.json"), '{"start": ');

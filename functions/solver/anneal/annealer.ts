@@ -15,12 +15,22 @@ const COLD = 0.2;
 /** The most moves between two pauses. */
 const BURST = 20_000;
 
-function randomCells({ nurses, days, shifts, open }: Model, random: Random): Uint8Array {
-  return new Uint8Array(nurses * days).map((_, cell) => {
-    let shift = random.below(shifts);
-    while (!open[cell * shifts + shift]) shift = random.below(shifts);
-    return shift;
+/** Each row keeps its sequence rules where its next shift can. Among dozens of shifts, moves would be slow to find a day off. */
+function randomCells({ nurses, days, shifts, open, automata, firstStates }: Model, random: Random): Uint8Array {
+  const cells = new Uint8Array(nurses * days);
+  automata.forEach(({ next, tableOf, breach }, nurse) => {
+    for (let day = 0, cell = nurse * days, state = firstStates[nurse]!; day < days; day++, cell++) {
+      const first = random.below(shifts);
+      for (let k = 0, least = Infinity; k < shifts && least > 0; k++) {
+        const shift = (first + k) % shifts;
+        if (!open[cell * shifts + shift] || breach[tableOf[day]! + state + shift]! >= least) continue;
+        least = breach[tableOf[day]! + state + shift]!;
+        cells[cell] = shift;
+      }
+      state = next[state + cells[cell]!]!;
+    }
   });
+  return cells;
 }
 
 /** Simulated annealing. The best roster since the last restart is always at hand. */
@@ -29,6 +39,9 @@ export class Annealer {
   readonly restartSteps: number;
   private readonly best: Uint8Array;
   private readonly bestScore: Float64Array;
+  /** The rows that may differ from the best roster's. Copying all at each gain would take longer than a large ward's moves. */
+  private readonly moved: number[] = [];
+  private readonly hasMoved: Uint8Array;
   private readonly roster: ScoredRoster;
   private readonly moves: MoveMaker;
   private readonly prices: Prices;
@@ -42,6 +55,7 @@ export class Annealer {
     this.moves = new MoveMaker(model, this.roster.cells, random);
     this.prices = new Prices(this.roster, model.dearest);
     this.best = cells.slice();
+    this.hasMoved = new Uint8Array(model.nurses);
     this.bestScore = this.roster.score().slice();
     this.restartSteps = Math.ceil(sum(model.sums.map(({ choices }) => choices.length + 10)) / 80);
   }
@@ -98,10 +112,23 @@ export class Annealer {
       const day = aim >= 0 && troubled[aim + 1]! >= 0 ? troubled[aim + 1]! : random.below(days);
       if (!moves.draw(nurse, day) || !roster.attempt(moves.move, -temperature * Math.log(1 - random.fraction())))
         continue;
-      const score = roster.score();
-      if (compareInOrder(score, this.bestScore) >= 0) continue;
-      this.bestScore.set(score);
-      this.best.set(roster.cells);
+      for (let row = 0; row < moves.move.rows; row++) this.noteMoved(moves.move.nurse[row]!);
+      if (compareInOrder(roster.score(), this.bestScore) < 0) this.keepAsBest();
+    }
+  }
+
+  private noteMoved(nurse: number): void {
+    if (!this.hasMoved[nurse]) this.moved.push(nurse);
+    this.hasMoved[nurse] = 1;
+  }
+
+  private keepAsBest(): void {
+    const { days } = this.model;
+    const { cells } = this.roster;
+    this.bestScore.set(this.roster.score());
+    for (const nurse of this.moved.splice(0)) {
+      this.best.set(cells.subarray(nurse * days, (nurse + 1) * days), nurse * days);
+      this.hasMoved[nurse] = 0;
     }
   }
 }

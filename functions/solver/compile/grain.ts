@@ -16,11 +16,18 @@ export function grainOf(values: Iterable<number>): number {
   return grain / PARTS;
 }
 
+/** Many times quicker than `new Set(values)` where neighbours are mostly equal. */
+export function distinct(values: Float64Array): Set<number> {
+  const found = new Set<number>();
+  for (let k = 0; k < values.length; k++) if (k === 0 || values[k] !== values[k - 1]) found.add(values[k]!);
+  return found;
+}
+
 /** Every roster's cost is a multiple of this, so a lower bound can be rounded up to one. 0 if nothing is known. */
 export function costGrain({ choiceCost, sequences, sums }: Compiled): number {
-  const costs = new Set(choiceCost);
+  const costs = distinct(choiceCost);
   for (const sequence of sequences.flat()) if (!sequence.hard) costs.add(sequence.weight * sequence.units);
-  const steps = sums.map(({ amounts }) => new Set(amounts));
+  const steps = sums.map(({ amounts }) => distinct(amounts));
   sums.forEach(({ gate, bands }, sum) => {
     const own = [...steps[sum]!];
     if (gate) for (const step of [gate.offset, ...own.map((one) => one * gate.slope)]) steps[gate.into]!.add(step);

@@ -4,7 +4,7 @@ import { Ward } from "../../../shared/ward/ward.ts";
 import { type Automaton, automataOf } from "./automaton.ts";
 import { compile } from "./compile.ts";
 import type { Compiled } from "./compiled.ts";
-import { costGrain } from "./grain.ts";
+import { costGrain, distinct } from "./grain.ts";
 
 /** The compiled form as the searches read it, with each nurse's sequences turned into an automaton. */
 export interface Model extends Omit<Compiled, "before" | "sequences"> {
@@ -34,8 +34,7 @@ function openChoices({ allowed, choiceBreach, shifts }: Compiled): Uint8Array {
 
 export function modelOf(compiled: Compiled): Model {
   const { sums, sequences, choiceCost } = compiled;
-  const costs = new Set<number>();
-  for (const cost of choiceCost) if (cost > 0) costs.add(cost);
+  const costs = new Set([...distinct(choiceCost)].filter((cost) => cost > 0));
   for (const sequence of sequences.flat()) if (!sequence.hard) costs.add(sequence.weight);
   for (const { bands, step } of sums) for (const band of bands) if (!band.hard) costs.add(band.weight * step);
   const sorted = [...costs].sort((a, b) => a - b);

@@ -9,6 +9,8 @@ export class SumList {
   private readonly byKey = new Map<string, Sum>();
   private readonly idOfList = new WeakMap<readonly number[], number>();
   private readonly idOfText = new Map<string, number>();
+  /** Room to spell a sum out in. */
+  private room = { choices: new Int32Array(), amounts: new Float64Array() };
 
   constructor(
     private readonly ward: Ward,
@@ -64,8 +66,11 @@ export class SumList {
   private expand({ nurses, days, perShift, perNurse, credited }: Total): Sum {
     const { ward, allowed } = this;
     const counted = perShift.flatMap((amount, shift) => (amount ? [shift] : []));
-    const choices: number[] = [];
-    const amounts: number[] = [];
+    const most = nurses.length * days.length * perShift.length;
+    if (most > this.room.choices.length) this.room = { choices: new Int32Array(most), amounts: new Float64Array(most) };
+    const { choices, amounts } = this.room;
+    const last = this.sums.at(-1)?.amounts;
+    let [count, size, isAsLast] = [0, 0, true];
     nurses.forEach((nurse, k) => {
       for (const day of days) {
         const first = (nurse * ward.dates.length + day) * perShift.length;
@@ -73,18 +78,21 @@ export class SumList {
         for (const shift of mayBeCredited ? perShift.keys() : counted) {
           const amount = perShift[mayBeCredited ? ward.credited(nurse, day, shift) : shift]! * (perNurse?.[k] ?? 1);
           if (amount === 0 || !allowed[first + shift]) continue;
-          choices.push(first + shift);
-          amounts.push(amount);
+          isAsLast &&= last?.[count] === amount;
+          size += Math.abs(amount);
+          choices[count] = first + shift;
+          amounts[count++] = amount;
         }
       }
     });
     return {
-      choices: Int32Array.from(choices),
-      amounts: Float64Array.from(amounts),
+      choices: choices.slice(0, count),
+      // A rule's sums mostly have the same amounts, and sharing them saves a third of a large ward's memory.
+      amounts: isAsLast && last?.length === count ? last : amounts.slice(0, count),
       bands: [],
       nurse: nurses.length === 1 ? nurses[0]! : -1,
       day: days.length === 1 && nurses.length !== 1 ? days[0]! : -1,
-      step: mean(amounts.map(Math.abs)) || 1,
+      step: size / count || 1,
     };
   }
 }

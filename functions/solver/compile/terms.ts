@@ -8,17 +8,18 @@ export interface Terms {
 }
 
 export function termsOf(sums: readonly Sum[], choiceCount: number): Terms {
+  // Each entry first holds where its choice's terms end, and comes down to where they start as they are laid out.
   const start = new Int32Array(choiceCount + 1);
-  for (const { choices } of sums) for (const choice of choices) start[choice + 1]!++;
+  for (const { choices } of sums) for (let k = 0; k < choices.length; k++) start[choices[k]!]!++;
   for (let choice = 0; choice < choiceCount; choice++) start[choice + 1]! += start[choice]!;
   const terms = { start, sum: new Int32Array(start[choiceCount]!), amount: new Float64Array(start[choiceCount]!) };
-  const next = start.slice();
-  sums.forEach(({ choices, amounts }, sum) => {
+  for (let sum = sums.length - 1; sum >= 0; sum--) {
+    const { choices, amounts } = sums[sum]!;
     for (let k = 0; k < choices.length; k++) {
-      const at = next[choices[k]!]!++;
+      const at = --start[choices[k]!]!;
       terms.sum[at] = sum;
       terms.amount[at] = amounts[k]!;
     }
-  });
+  }
   return terms;
 }

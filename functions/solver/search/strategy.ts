@@ -47,7 +47,9 @@ function* takeTurns(lane: Lane, tactics: readonly Tactic[]): Work {
 export function* strategy(lane: Lane): Work {
   const leads = lane.index === 0;
   const opening = leads ? OPENING.leader : OPENING.helper;
-  while (lane.allowance === 0 || (!isClean(lane.best.score) && lane.steps < opening * lane.allowance))
+  // The other tactics rescore the whole roster for each nurse or area. On a vast ward there may be no time for that.
+  const isVast = (): boolean => lane.model.nurses * lane.annealer.restartSteps > lane.allowance;
+  while (lane.allowance === 0 || (!isClean(lane.best.score) && (lane.steps < opening * lane.allowance || isVast())))
     yield* lane.follow(lane.annealer.sweep(OPENING_HEAT));
   yield* keepOwnRules(lane);
   yield* anneal(lane, OPENING_HEAT, leads ? FIRST_ANNEAL.leader : FIRST_ANNEAL.helper);

@@ -1,0 +1,64 @@
+/** What a released Wardsheet stored has to open in every later one. The fixtures are never regenerated. */
+import { PutItemCommand } from "@aws-sdk/client-dynamodb";
+import { expect, onTestFinished, test } from "vitest";
+import { checkMonth } from "../addin/actions/check.ts";
+import { undo } from "../addin/actions/undo.ts";
+import { readHistory } from "../addin/setup/history.ts";
+import { openFile } from "../addin/workbook/open-file.ts";
+import { Jobs } from "../functions/store/jobs.ts";
+import { Table } from "../functions/store/table.ts";
+import { startDatabase, TABLE } from "../infra/local/database.ts";
+import { check } from "../shared/ward/check.ts";
+import { parseProblem } from "../shared/ward/parse.ts";
+import { en, valueAt, wardIn } from "./support/books.ts";
+import { fixture } from "./support/wards.ts";
+
+test("a problem file of format 1 keeps every field, and its meaning", () => {
+  const stored = JSON.parse(fixture("format-1/problem.json"));
+  const problem = parseProblem(stored);
+  const { cost, breaches } = check(problem, problem.roster);
+  expect([problem, cost, breaches.length]).toEqual([stored, 121.45, 160]);
+});
+
+test("a workbook of format 1 keeps its rules, history and patients, and its steps can be undone", async () => {
+  const file = openFile(fixture("format-1/workbook.xlsx"), "workbook.xlsx");
+  const ward = await wardIn(file, "Now");
+  const { cost, broken } = checkMonth(ward, en);
+  expect([ward.setup.rules.length, ward.stays.length, cost, broken.map(({ text }) => text)]).toEqual([
+    25,
+    1,
+    23,
+    ["Sun 9 May: 0 from Ada, Bea on N; there should be at least 1."],
+  ]);
+  expect(readHistory(file.book())[0].people[1].marks.join(" ")).toBe("D SICK OFF N OFF N OFF");
+
+  const undone = [];
+  for (const cell of ["H3", "C4", "B4"]) {
+    const before = valueAt(file, "Now", cell);
+    const { step, kept } = await undo(file);
+    undone.push([step.kind, kept, before, valueAt(file, "Now", cell)]);
+  }
+  expect(undone).toEqual([
+    ["change", 0, "D", "OFF"],
+    ["cover", 0, "SICK", "N"],
+    ["fill", 0, "D", ""],
+  ]);
+});
+
+test("DynamoDB items of format 1 are listed and read, and a newer one is refused by name", async () => {
+  const database = await startDatabase();
+  onTestFinished(() => database.close());
+  const put = (Item) => database.client.send(new PutItemCommand({ TableName: TABLE, Item }));
+  const items = JSON.parse(fixture("format-1/items.json"), (key, value) =>
+    key === "B" ? Buffer.from(value, "base64") : value,
+  );
+  for (const item of items) await put(item);
+  const jobs = new Jobs(new Table(database.client, TABLE, () => 1_800_000_000), { tenant: "north", ward: "east" });
+  const summary = { id: "filled", task: "fill", status: "done", start: "2027-05-01", days: 2 };
+  expect(await jobs.list()).toEqual([{ ...summary, created: "2027-01-15T08:00:00.000Z" }]);
+  const [{ problem }, { result }] = [await jobs.input("filled"), await jobs.get("filled")];
+  expect(check(parseProblem(problem), result.roster)).toMatchObject({ cost: result.cost, breaches: [] });
+
+  await put({ ...items[1], format: { N: "2" } });
+  await expect(jobs.get("filled")).rejects.toThrow(/stored in format 2.*Update the backend/);
+});
