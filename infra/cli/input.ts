@@ -49,7 +49,7 @@ export function readInput(path: string, encoding?: string): Input {
   } catch (cause) {
     throw new InputError(
       cause instanceof SyntaxError
-        ? `${path} is not valid JSON: ${cause.message}. Correct it there.`
+        ? `${path} is not valid JSON: ${cause.message.replace(/\s+/g, " ")}. Correct it there.`
         : `${path}: ${(cause as Error).message}`,
       { cause },
     );
