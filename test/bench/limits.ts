@@ -68,8 +68,8 @@ export async function benchLimits(options) {
     );
   }
   within(
-    "1,000 nurses, 400 days, 64 shifts, 20,000 rules: fill, 180 s",
-    ...(await command(2048, "fill", wardOfSize(1000, 400, 64, 20_000), "--seconds", "180")).figures,
+    "1,000 nurses, 400 days, 64 shifts, 20,000 rules: fill, 60 s",
+    ...(await command(2048, "fill", wardOfSize(1000, 400, 64, 20_000), "--seconds", "60")).figures,
   );
 
   const server = await startServer({ dist: DIST, port: 0 });

@@ -166,7 +166,7 @@ async function khalili({ pace }) {
 }
 
 /** The same month six times over, so that nothing but the index can change who fares worst. */
-async function aversion({ seeds }) {
+async function aversion({ pace, seeds }) {
   const row = table("Case", "Index", "Worst nurse's burden", "Mean burden", "Spread (s.d.)");
   for (const name of ["miller-12", "morizawa-24"])
     for (const remembers of [false, true]) {
@@ -177,10 +177,7 @@ async function aversion({ seeds }) {
         for (const month of range(6)) {
           const weighed = remembers ? withAversion(problem, aversionIndex(months.slice(-3))) : problem;
           months.push(
-            burdensOf(
-              problem,
-              (await ownSolver.fill(weighed, { seconds: 1, seed: 10 * run + month, steps: 1_500_000 })).roster,
-            ),
+            burdensOf(problem, (await ownSolver.fill(weighed, { seconds: 3 * pace, seed: 10 * run + month })).roster),
           );
         }
         runs.push(problem.nurses.map(({ id }) => sum(months.map((burdens) => burdens.get(id)))));

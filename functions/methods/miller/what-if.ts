@@ -14,7 +14,7 @@ import { repairModelFor } from "../../solver/repair/repair.ts";
 import { Clock, type Running, runningOf } from "../../solver/running.ts";
 import { engineRun } from "../../solver/search/runner.ts";
 import type { Work } from "../../solver/search/work.ts";
-import { possibleAbsences } from "../morizawa/drill.ts";
+import { possibleAbsences, withWholeNights } from "../absences.ts";
 import { outcomeOf } from "../outcome.ts";
 import { restaffed } from "./restaff.ts";
 
@@ -65,7 +65,7 @@ export function whatIf(
 ): Running<WhatIfResult> {
   const clock = new Clock(seconds);
   const wards = staff.map((more) =>
-    restaffed({ ...given, floats: given.floats?.length ? given.floats : [{ cost: 0 }] }, more),
+    restaffed({ ...withWholeNights(given), floats: given.floats?.length ? given.floats : [{ cost: 0 }] }, more),
   );
   const outlooks: Outlook[] = [];
 

@@ -1,7 +1,6 @@
 import type { DrillResult, DrillSettings } from "../../../shared/api/drill.ts";
 import { countOf, mean } from "../../../shared/lists.ts";
-import { type Absence, rosterOf } from "../../../shared/ward/absence.ts";
-import { datesFrom } from "../../../shared/ward/calendar.ts";
+import type { Absence } from "../../../shared/ward/absence.ts";
 import type { Problem } from "../../../shared/ward/problem.ts";
 import { mishapOf } from "../../solver/cover.ts";
 import { highs } from "../../solver/exact/highs.ts";
@@ -11,29 +10,18 @@ import { AVOID_NOTHING } from "../../solver/repair/model.ts";
 import { repairModelFor } from "../../solver/repair/repair.ts";
 import { Clock, type Running, runningOf } from "../../solver/running.ts";
 import type { Work } from "../../solver/search/work.ts";
+import { possibleAbsences, withWholeNights } from "../absences.ts";
 import { recursiveRepairs } from "./cover.ts";
 
 /** For one absence: the direct search's nodes, and then HiGHS's time. */
 const NODES = 100_000;
 const HIGHS_SECONDS = 3;
 
-/** Every shift that somebody could miss. A night over two cells is missed whole; training is nobody's to cover. */
-export function possibleAbsences(problem: Problem): Required<Omit<Absence, "without">>[] {
-  const dates = datesFrom(problem.start, problem.days);
-  const shifts = new Map(problem.shifts.map((shift) => [shift.id, shift]));
-  return dates.flatMap((date, day) =>
-    Object.entries(rosterOf(problem)).flatMap(([nurse, row]) => {
-      const { off, fixedOnly, continues } = shifts.get(row[day]!)!;
-      const isLong = shifts.get(row[day + 1] ?? "")?.continues === row[day];
-      return off || fixedOnly || continues ? [] : [{ nurse, date, until: dates[day + Number(isLong)]! }];
-    }),
-  );
-}
-
 /** Tries every possible absence, one at a time, and counts the changes that each repair takes. */
-export async function drill(problem: Problem, { method, seconds }: DrillSettings): Promise<Running<DrillResult>> {
+export async function drill(given: Problem, { method, seconds }: DrillSettings): Promise<Running<DrillResult>> {
   const clock = new Clock(seconds);
   const solver = await highs();
+  const problem = withWholeNights(given);
   const all = possibleAbsences(problem);
   const absences: DrillResult["absences"] = [];
 

@@ -25,9 +25,9 @@ export class Runner {
   private readonly work: Work;
   private readonly told: number[] = [];
 
-  constructor(model: Model, seed: number, index: number) {
+  constructor(model: Model, seed: number, index: number, alone: boolean = false) {
     this.lane = new Lane(model, seed, index);
-    this.work = strategy(this.lane);
+    this.work = strategy(this.lane, alone);
   }
 
   step(): number {
@@ -53,7 +53,7 @@ export class Runner {
 
 /** One lane of the engine, for so many steps or until its roster is proved best. The lane always holds the best so far. */
 export function engineRun(model: Model, steps: number, seed: number, start?: Uint8Array): { lane: Lane; work: Work } {
-  const runner = new Runner(model, seed, 0);
+  const runner = new Runner(model, seed, 0, true);
   const { lane } = runner;
   if (start) lane.annealer.restart(start);
   lane.offer(lane.annealer.found);

@@ -8,7 +8,7 @@ import type { Work } from "./work.ts";
 
 const OPENING_HEAT = 0.7;
 /** Shares of the allowance: the most that the opening takes, a first anneal, and each later one. */
-const OPENING = { leader: 0.03, helper: 0.15 };
+const OPENING = { leader: 0.03, helper: 0.15, alone: 0.6 };
 const FIRST_ANNEAL = { leader: 0.015, helper: 0.05, large: 0.08 };
 const LATER_ANNEAL = 0.03;
 /** The last resort before giving up on relaxing the whole ward. */
@@ -43,10 +43,13 @@ function* takeTurns(lane: Lane, tactics: readonly Tactic[]): Work {
   }
 }
 
-/** What one lane does, without end. Annealing opens, since it gives a clean roster soonest. */
-export function* strategy(lane: Lane): Work {
+/**
+ * What one lane does, without end. Annealing opens, since it gives a clean roster soonest. A lane that works `alone` has no
+ * helper to go on with that, so it keeps at it for longer.
+ */
+export function* strategy(lane: Lane, alone: boolean): Work {
   const leads = lane.index === 0;
-  const opening = leads ? OPENING.leader : OPENING.helper;
+  const opening = alone ? OPENING.alone : leads ? OPENING.leader : OPENING.helper;
   // The other tactics rescore the whole roster for each nurse or area. On a vast ward there may be no time for that.
   const isVast = (): boolean => lane.model.nurses * lane.annealer.restartSteps > lane.allowance;
   while (lane.allowance === 0 || (!isClean(lane.best.score) && (lane.steps < opening * lane.allowance || isVast())))

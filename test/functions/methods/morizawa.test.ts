@@ -73,3 +73,11 @@ test("the drill counts each repair, and a sturdier roster has fewer hard ones at
   expect([cost, check(ward, roster).breaches]).toEqual([0, []]);
   expect([await easyIn(turns), await easyIn({ ...ward, roster })]).toEqual([2, 4]);
 });
+
+test("where only the rules say that a night takes two cells, the drill has it missed whole", async () => {
+  const ward = wardOf({ Ada: "E N -", Bea: "- - -" }, [
+    { kind: "cover", shifts: ["E"], on: ["2027-05-01"], min: 1 },
+    { kind: "pattern", sequence: [["E"], ["D", "E", "off"]] },
+  ]);
+  expect((await ownSolver.drill(ward, AMPLE)).absences).toEqual([{ nurse: "Ada", date: "2027-05-01", changes: 2 }]);
+});

@@ -43,3 +43,8 @@ test("all 100 rosters keep rules that the operators know nothing of", async () =
     options[0].objectives[0],
   ]).toEqual([100, [], 0]);
 });
+
+test("all 100 rosters keep a real ward's rules, its tight mean skill among them", async () => {
+  const { options } = await ownSolver.tradeoffs(caseOf("morizawa-24"), { ...AMPLE, method: "territorial" });
+  expect([options.length, options.flatMap(({ breaches }) => breaches)]).toEqual([100, []]);
+});
