@@ -2,7 +2,8 @@ import { plural } from "./plural.ts";
 
 export const explain = {
   best: "No better roster exists.",
-  near: (cost: number, bound: number): string => `Unmet wishes weigh ${cost}; no roster can get below ${bound}.`,
+  near: (cost: number, bound: number): string =>
+    `Its small drawbacks add up to ${cost} points; no roster can get below ${bound}.`,
 
   ask: "Can every rule be kept?",
   verdicts: {

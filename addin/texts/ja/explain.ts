@@ -2,7 +2,7 @@ import type { Texts } from "../index.ts";
 
 export const explain: Texts["explain"] = {
   best: "これより良い勤務表はありません。",
-  near: (cost, bound) => `かなわなかった希望の重みは${cost}です。どの勤務表でも${bound}より小さくはなりません。`,
+  near: (cost, bound) => `偏りなどの減点は${cost}点です。どの勤務表でも${bound}点より少なくはなりません。`,
 
   ask: "ルールはすべて守れる？",
   verdicts: {

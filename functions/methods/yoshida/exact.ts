@@ -3,6 +3,7 @@ import { InputError } from "../../../shared/input-error.ts";
 import type { Problem } from "../../../shared/ward/problem.ts";
 import { Ward } from "../../../shared/ward/ward.ts";
 import { compile } from "../../solver/compile/compile.ts";
+import { costGrain, roundedUp } from "../../solver/compile/grain.ts";
 import { modelOf } from "../../solver/compile/model.ts";
 import { highs } from "../../solver/exact/highs.ts";
 import { ZeroOne } from "../../solver/exact/zero-one.ts";
@@ -43,7 +44,7 @@ export async function exact(problem: Problem, { seconds, seed }: FillSettings): 
       bound: least = 0,
     } = programme.leastCost(compiled.choiceCost, Math.min(limit, left()), below);
     if (changes) [cells, isFound] = [cellsAfter(model, changes), true];
-    if (changes || proved) bound = proved ? Infinity : Math.max(0, least - 1e-6);
+    if (changes || proved) bound = proved ? Infinity : Math.max(0, roundedUp(least, costGrain(compiled)));
     return proved;
   }
 

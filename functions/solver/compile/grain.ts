@@ -37,3 +37,7 @@ export function costGrain({ choiceCost, sequences, sums }: Compiled): number {
   });
   return grainOf(costs);
 }
+
+/** What a lower bound, with its floating-point dust, proves where every cost is a multiple of the grain. */
+export const roundedUp = (bound: number, grain: number): number =>
+  grain > 0 ? grain * Math.ceil(bound / grain - 1e-6) : bound - 1e-6;

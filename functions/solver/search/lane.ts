@@ -1,5 +1,6 @@
 import { Random } from "../../../shared/random.ts";
 import { Annealer } from "../anneal/annealer.ts";
+import { roundedUp } from "../compile/grain.ts";
 import type { Model } from "../compile/model.ts";
 import { isBetter, type Scored } from "./best.ts";
 import type { Work } from "./work.ts";
@@ -46,10 +47,7 @@ export class Lane {
     return won;
   }
 
-  /** Every cost is a multiple of the grain, so the bound is rounded up to one. */
   raiseBound(bound: number): void {
-    const { grain } = this.model;
-    if (bound === Infinity) return;
-    this.bound = Math.max(this.bound, grain > 0 ? grain * Math.ceil(bound / grain - 1e-6) : bound - 1e-6);
+    if (bound < Infinity) this.bound = Math.max(this.bound, roundedUp(bound, this.model.grain));
   }
 }
