@@ -7,13 +7,12 @@ import { XlsxFile } from "../addin/workbook/xlsx/xlsx-file.ts";
 import { answer } from "../functions/answers.ts";
 import { inputOf } from "../functions/handlers/http.ts";
 import { start } from "../functions/runs.ts";
-import { runToEnd } from "../functions/solver/running.ts";
 import { InputError } from "../shared/input-error.ts";
 import { range } from "../shared/lists.ts";
 import { Random } from "../shared/random.ts";
 import { en, fileOf, fillSheet, monthTable, sheetIn, type, valueAt } from "./support/books.ts";
 import { randomWard } from "./support/random-ward.ts";
-import { caseOf, fixture } from "./support/wards.ts";
+import { caseOf, fixture, runToEnd } from "./support/wards.ts";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const ODD_VALUES = [

@@ -10,11 +10,6 @@ export interface Running<Result> {
   result(): Result;
 }
 
-export function runToEnd<Result>(running: Running<Result>): Result {
-  while (running.advance(100));
-  return running.result();
-}
-
 /** The time that a method has, and how far it has come. */
 export class Clock {
   /** The share of its work that the method has done. */

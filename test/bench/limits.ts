@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startServer } from "../../infra/local/server.ts";
+import { addDays } from "../../shared/ward/calendar.ts";
 import { apiAt } from "../support/api.ts";
 import { DIST } from "../support/built.ts";
 import { OVER_THE_LIMITS, wardOfSize } from "../support/sizes.ts";
@@ -52,20 +53,14 @@ export async function benchLimits(options) {
       String(1000 * problem.nurses.length * problem.days),
     );
     within(`${name}: fill, 1,000 steps a cell`, ...figures);
-    within(
-      `${name}: cover`,
-      ...(
-        await command(
-          1024,
-          "cover",
-          { ...problem, roster: JSON.parse(output).roster },
-          "--nurse",
-          "n9",
-          "--date",
-          "2027-05-12",
-        )
-      ).figures,
-    );
+    const { roster } = JSON.parse(output);
+    const night = [
+      "--nurse",
+      Object.keys(roster).find((id) => roster[id][11] === "NI"),
+      "--date",
+      addDays(problem.start, 11),
+    ];
+    within(`${name}: cover a night`, ...(await command(1024, "cover", { ...problem, roster }, ...night)).figures);
   }
   within(
     "1,000 nurses, 400 days, 64 shifts, 20,000 rules: fill, 60 s",

@@ -7,12 +7,18 @@ import { modelOf } from "../../functions/solver/compile/model.ts";
 import { highs } from "../../functions/solver/exact/highs.ts";
 import { ZeroOne } from "../../functions/solver/exact/zero-one.ts";
 import { cellsAfter, wholeModel } from "../../functions/solver/repair/model.ts";
-import { finish } from "../../functions/solver/search/work.ts";
 import { checkGrid } from "../../shared/ward/check.ts";
 import { Ward } from "../../shared/ward/ward.ts";
 import { everyGrid } from "../support/brute-force.ts";
 import { randomWard } from "../support/random-ward.ts";
 import { caseOf, solve } from "../support/wards.ts";
+
+function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
 
 const costOf = (ward, grid) => {
   const { breaches, cost } = checkGrid(ward, grid);

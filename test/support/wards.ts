@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Fill } from "../../functions/solver/fill.ts";
-import { runToEnd } from "../../functions/solver/running.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 
@@ -43,6 +42,11 @@ export const breaches = (ward, roster = ward.roster) =>
   check(ward, roster).breaches.map(({ nurse, date, amount }) =>
     [nurse, date && Number(date.slice(8)), `×${amount}`].filter(Boolean).join(" "),
   );
+
+export function runToEnd(running) {
+  while (running.advance(100));
+  return running.result();
+}
 
 /** The budget is in steps for each lane, so that no test depends on the machine's speed. */
 export const solve = (problem, steps = 100_000, seed = 1) => runToEnd(new Fill(problem, { seconds: 1, seed, steps }));

@@ -3,10 +3,3 @@
  * of annealing, or as long spent on something else. Counting steps, not time, makes a search repeatable.
  */
 export type Work<Result = void> = Generator<number, Result>;
-
-export function finish<Result>(work: Work<Result>): Result {
-  for (;;) {
-    const { done, value } = work.next();
-    if (done) return value;
-  }
-}
