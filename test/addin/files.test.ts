@@ -6,6 +6,7 @@ import { rostersIn } from "../../addin/actions/rosters.ts";
 import { undo } from "../../addin/actions/undo.ts";
 import { openFile } from "../../addin/workbook/open-file.ts";
 import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
+import { parseXml } from "../../addin/workbook/xlsx/xml.ts";
 import { range } from "../../shared/lists.ts";
 import { fileOf, fillSheet, partsOf, sheetIn, toolsFor, type, valueAt, wardIn } from "../support/books.ts";
 import { fixture } from "../support/wards.ts";
@@ -183,4 +184,12 @@ test.each([
   ["open.csv", strToU8('a,b\n"c,d\n'), /Row 2 has a quotation mark/],
 ])("%s is refused with what to do", (name, bytes, message) => {
   expect(() => openFile(bytes, name)).toThrow(message);
+});
+
+test("XML that ends inside a tag is not whole", () => {
+  expect(["<a><b/></a>", '<a><b c="1', '<a b="'].map((xml) => parseXml(xml)?.name)).toEqual([
+    "a",
+    undefined,
+    undefined,
+  ]);
 });

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { invokerFor, loopbackEnv } from "../../infra/local/backend.ts";
 import { startDatabase } from "../../infra/local/database.ts";
 import { LocalFunction } from "../../infra/local/lambdas.ts";
@@ -13,7 +13,8 @@ import { apiAt } from "../support/api.ts";
 import { DIST } from "../support/built.ts";
 import { caseOf } from "../support/wards.ts";
 
-const LEASE = { WARDSHEET_LEASE_SECONDS: "2" };
+/** For the tests that wait for a lease to run out. A healthy worker has the usual one, so that a slow machine loses no job. */
+const LEASE = { WARDSHEET_LEASE_SECONDS: "3" };
 const [quick, endless] = [caseOf("yoshida-1"), caseOf("morizawa-24")];
 let seed = 0;
 let [deliver, throttles, events] = [undefined, undefined, []];
@@ -37,9 +38,9 @@ beforeAll(async () => {
   const [tableUrl, lambdaUrl] = await Promise.all(
     [proxy, invoker].map(async (one) => `http://127.0.0.1:${await listen(one)}`),
   );
-  env = { ...loopbackEnv(tableUrl, lambdaUrl), ...LEASE, WARDSHEET_JOBS_PER_TENANT: "3" };
+  env = { ...loopbackEnv(tableUrl, lambdaUrl), WARDSHEET_JOBS_PER_TENANT: "3" };
   worker = new LocalFunction(DIST, "worker", env);
-  const server = await startServer({ dist: DIST, port: 0, env });
+  const server = await startServer({ dist: DIST, port: 0, env: { ...env, ...LEASE } });
   api = apiAt(server.url);
   stop = () => Promise.all([server.close(), worker.close(), close(invoker), close(proxy)]).then(database.close);
 });
@@ -58,17 +59,20 @@ function expectRoster(job, problem) {
 
 test("submitting twice makes one job, and an event delivered twice does no harm", async () => {
   deliver = (event) => [1, 2].map(() => by(worker)(event));
+  const patient = await startServer({ dist: DIST, port: 0, env });
+  onTestFinished(() => patient.close());
+  const { call, ended } = apiAt(patient.url);
   const body = { problem: quick, seconds: 800 };
-  const [first, second] = await Promise.all([1, 2].map(() => api.call("POST", "fills", body)));
-  const job = await api.ended(first.id);
+  const [first, second] = await Promise.all([1, 2].map(() => call("POST", "fills", body)));
+  const job = await ended(first.id);
   expectRoster(job, quick);
-  expect([second.id, job.result.bound, (await api.call("POST", "fills", body)).status, events.length]).toEqual([
+  expect([second.id, job.result.bound, (await call("POST", "fills", body)).status, events.length]).toEqual([
     first.id,
     6,
     "done",
     2,
   ]);
-  expect((await api.call("GET", "jobs")).jobs).toHaveLength(1);
+  expect((await call("GET", "jobs")).jobs).toHaveLength(1);
 });
 
 test("events that never arrive are sent again", async () => {
@@ -77,8 +81,8 @@ test("events that never arrive are sent again", async () => {
 });
 
 test("a worker killed in mid-solve leaves its best roster", async () => {
-  const doomed = new LocalFunction(DIST, "worker", env);
-  deliver = (event) => by(events.length > 2 ? worker : doomed)(event);
+  const doomed = new LocalFunction(DIST, "worker", { ...env, ...LEASE });
+  deliver = by(doomed);
   const { id } = await submit(endless);
   await api.until(id, ({ result }) => result);
   await doomed.close();

@@ -49,8 +49,10 @@ export function parseXml(xml: string): Element | undefined {
         if (open.length > 0) open.at(-1)!.text += text;
       },
       onclosetag(_, implied) {
-        const element = open.pop()!;
-        if (xml[element.openEnd - 2] === "/") element.end = element.openEnd;
+        // Where the text ends inside a tag, the parser closes one that it never opened.
+        const element = open.pop();
+        if (!element) isWhole = false;
+        else if (xml[element.openEnd - 2] === "/") element.end = element.openEnd;
         else if (!implied) element.end = xml.indexOf(">", parser.endIndex) + 1;
         else isWhole = false;
       },
