@@ -59,7 +59,8 @@ test("she signs in through the dialog; a token is renewed when it expires or is 
 test("a fill outlives a dropped network and a closed pane; undone, it is brought back; then it is exported and deleted", async () => {
   // Nothing can be proved of rules that cannot hold, so this fill runs until it is stopped.
   const file = smallWard([needs("N", 5)]);
-  const { page, open, click, see, cell, axe } = await visit(file);
+  const { page, open, click, see, cell, axe, fillUntilStopped } = await visit(file);
+  await fillUntilStopped();
   await Promise.all([signIn(dialog()), click("Fill month")]);
   await page.waitForResponse(/api\/jobs\/\w+$/);
   await page.route("**/api/**", (route) => route.abort(), { times: 3 });

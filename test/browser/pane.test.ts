@@ -37,6 +37,7 @@ test("Fill month completes May around the requests, and Undo takes it back after
   await open("ward.xlsx", threeShift);
   await tab("5月");
   await see("24 people, 1–31 May 2027, 48 requests. Rules taken from 4月.");
+  await now.fillUntilStopped();
   await click("Fill month");
   await see("Looking for a kinder roster");
   await click("Stop");
@@ -158,14 +159,22 @@ test("a backend that does not answer is reported, and nothing is written", async
 
 test("a write waits while she is editing a cell, and keeps what she typed", async () => {
   const { page, click, see, cell } = await visit();
+  await now.fillUntilStopped();
   await click("Fill month");
   await see("Looking for a kinder roster");
+  // The backend hears of Stop only once she is typing.
+  let typed;
+  const typing = new Promise((resolve) => {
+    typed = resolve;
+  });
+  await page.route("**/stop", (route) => typing.then(() => route.continue()));
   await click("Stop");
   const finished = page.waitForResponse(
     async (response) => response.url().includes("/stop") && (await response.json()).status === "done",
   );
   await cell("D4").click();
   await page.keyboard.type("AL");
+  typed();
   await finished;
   await page.keyboard.press("Enter");
   await see("You changed 1 cell meanwhile");

@@ -37,6 +37,7 @@ const WORKED = {
 
 test("a fill that cannot keep every rule names the conflict, and one click mends it and proves the result", async () => {
   const { click, see, axe } = await visit(smallWard([needs("N", 2), { kind: "count", shifts: [["N"]], max: 3 }]));
+  await now.fillUntilStopped();
   await click("Fill month");
   await click("Stop");
   await see("The rule asks for 14 shifts; the others leave room for 12.");

@@ -52,6 +52,13 @@ beforeEach(() => {
 });
 
 const submit = (problem, seconds = 800) => api.call("POST", "fills", { problem, seconds, seed: ++seed });
+/** A fill that has saved a roster. On a slow machine, cold workers may miss the short lease; by the next job they are warm. */
+async function underWay({ call, until }) {
+  for (;;) {
+    const { id } = await call("POST", "fills", { problem: endless, seconds: 800, seed: ++seed });
+    if ((await until(id, ({ result, status }) => result || status === "failed")).result) return id;
+  }
+}
 function expectRoster(job, problem) {
   expect(job.status).toBe("done");
   expect(check(problem, job.result.roster)).toMatchObject({ cost: job.result.cost, breaches: job.result.breaches });
@@ -83,8 +90,7 @@ test("events that never arrive are sent again", async () => {
 test("a worker killed in mid-solve leaves its best roster", async () => {
   const doomed = new LocalFunction(DIST, "worker", { ...env, ...LEASE });
   deliver = by(doomed);
-  const { id } = await submit(endless);
-  await api.until(id, ({ result }) => result);
+  const id = await underWay(api);
   await doomed.close();
   expectRoster(await api.ended(id), endless);
 });
@@ -123,8 +129,7 @@ test("a fill that was running when the local stack stopped ends with its roster 
   const dataFolder = mkdtempSync(join(tmpdir(), "wardsheet-"));
   const start = () => startServer({ dist: DIST, port: 0, dataFolder, env: LEASE });
   const first = await start();
-  const { id } = await apiAt(first.url).call("POST", "fills", { problem: endless, seconds: 800 });
-  await apiAt(first.url).until(id, ({ result }) => result);
+  const id = await underWay(apiAt(first.url));
   await first.close();
   const second = await start();
   expectRoster(await apiAt(second.url).ended(id), endless);

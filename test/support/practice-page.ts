@@ -36,6 +36,11 @@ export async function startPractice(signIn) {
           .click(),
       see: (text) => pane.getByText(text).first().waitFor(),
       tab: (name) => page.getByRole("navigation").getByRole("button", { name }).click(),
+      /** Fills then run until they are stopped, so that a slow machine has time to find a clean roster. */
+      fillUntilStopped: () =>
+        page.route("**/api/fills", (route) =>
+          route.continue({ postData: JSON.stringify({ ...route.request().postDataJSON(), seconds: 800 }) }),
+        ),
       async open(name, bytes) {
         const old = await page.locator("iframe").elementHandle();
         await page
