@@ -12,7 +12,13 @@ export async function startPractice(signIn) {
   const server = await startServer({ dist: DIST, port: 0, signIn });
   const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-background-networking"] });
   async function visit(options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 820 }, locale: "en-US", ...options });
+    // A click inside a fold that is still sliding open can miss.
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 820 },
+      locale: "en-US",
+      reducedMotion: "reduce",
+      ...options,
+    });
     page.setDefaultTimeout(60_000);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
