@@ -1,7 +1,7 @@
 import type { Change } from "../../shared/api/cover.ts";
 import type { FillResult } from "../../shared/api/fill.ts";
 import type { Rule } from "../../shared/rules/index.ts";
-import { addDays } from "../../shared/ward/calendar.ts";
+import { addDays, daysBetween } from "../../shared/ward/calendar.ts";
 import type { Finding } from "../../shared/ward/check.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";
 import { BLANK } from "../setup/setup.ts";
@@ -35,7 +35,7 @@ function detailOf(
   ): string => (found < min ? say.atLeast(min / unit) : say.atMost(max / unit));
   const worked = (): string => {
     const row = [...(problem.nurses.find(({ id }) => id === nurse)?.before ?? []), ...(roster[nurse] ?? [])];
-    const end = row.length - problem.days + Math.round((Date.parse(date) - Date.parse(problem.start)) / 86_400_000) + 1;
+    const end = row.length - problem.days + daysBetween(problem.start, date) + 1;
     return row
       .slice(Math.max(0, end - span), end)
       .map((id) => shiftWords([id], problem, texts))

@@ -64,9 +64,8 @@ export function whatIf(
   { staff, months, absenceRate, seconds, seed }: WhatIfSettings,
 ): Running<WhatIfResult> {
   const clock = new Clock(seconds);
-  const wards = staff.map((more) =>
-    restaffed({ ...withWholeNights(given), floats: given.floats?.length ? given.floats : [{ cost: 0 }] }, more),
-  );
+  const usual = { ...withWholeNights(given), floats: given.floats?.length ? given.floats : [{ cost: 0 }] };
+  const wards = staff.map((more) => restaffed(usual, more));
   const outlooks: Outlook[] = [];
 
   function* work(): Work {

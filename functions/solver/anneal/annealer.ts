@@ -39,9 +39,6 @@ export class Annealer {
   readonly restartSteps: number;
   private readonly best: Uint8Array;
   private readonly bestScore: Float64Array;
-  /** The rows that may differ from the best roster's. Copying all at each gain would take longer than a large ward's moves. */
-  private readonly moved: number[] = [];
-  private readonly hasMoved: Uint8Array;
   private readonly roster: ScoredRoster;
   private readonly moves: MoveMaker;
   private readonly prices: Prices;
@@ -55,7 +52,6 @@ export class Annealer {
     this.moves = new MoveMaker(model, this.roster.cells, random);
     this.prices = new Prices(this.roster, model.dearest);
     this.best = cells.slice();
-    this.hasMoved = new Uint8Array(model.nurses);
     this.bestScore = this.roster.score().slice();
     this.restartSteps = Math.ceil(sum(model.sums.map(({ choices }) => choices.length + 10)) / 80);
   }
@@ -112,23 +108,10 @@ export class Annealer {
       const day = aim >= 0 && troubled[aim + 1]! >= 0 ? troubled[aim + 1]! : random.below(days);
       if (!moves.draw(nurse, day) || !roster.attempt(moves.move, -temperature * Math.log(1 - random.fraction())))
         continue;
-      for (let row = 0; row < moves.move.rows; row++) this.noteMoved(moves.move.nurse[row]!);
-      if (compareInOrder(roster.score(), this.bestScore) < 0) this.keepAsBest();
-    }
-  }
-
-  private noteMoved(nurse: number): void {
-    if (!this.hasMoved[nurse]) this.moved.push(nurse);
-    this.hasMoved[nurse] = 1;
-  }
-
-  private keepAsBest(): void {
-    const { days } = this.model;
-    const { cells } = this.roster;
-    this.bestScore.set(this.roster.score());
-    for (const nurse of this.moved.splice(0)) {
-      this.best.set(cells.subarray(nurse * days, (nurse + 1) * days), nurse * days);
-      this.hasMoved[nurse] = 0;
+      const score = roster.score();
+      if (compareInOrder(score, this.bestScore) >= 0) continue;
+      this.bestScore.set(score);
+      this.best.set(roster.cells);
     }
   }
 }

@@ -87,7 +87,7 @@ export class SumList {
     });
     return {
       choices: choices.slice(0, count),
-      // A rule's sums mostly have the same amounts, and sharing them saves a third of a large ward's memory.
+      // A rule's sums mostly have the same amounts, so they share one array.
       amounts: isAsLast && last?.length === count ? last : amounts.slice(0, count),
       bands: [],
       nurse: nurses.length === 1 ? nurses[0]! : -1,
