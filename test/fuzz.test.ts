@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkMonth } from "../addin/actions/check.ts";
-import { open } from "../addin/actions/open.ts";
+import { open } from "../addin/opening/open.ts";
 import { openFile } from "../addin/workbook/open-file.ts";
 import { XlsxFile } from "../addin/workbook/xlsx/xlsx-file.ts";
 import { answer } from "../functions/answers.ts";

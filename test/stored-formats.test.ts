@@ -3,7 +3,7 @@ import { PutItemCommand } from "@aws-sdk/client-dynamodb";
 import { expect, onTestFinished, test } from "vitest";
 import { checkMonth } from "../addin/actions/check.ts";
 import { undo } from "../addin/actions/undo.ts";
-import { readHistory } from "../addin/setup/history.ts";
+import { readHistory } from "../addin/records/history.ts";
 import { openFile } from "../addin/workbook/open-file.ts";
 import { Jobs } from "../functions/store/jobs.ts";
 import { Table } from "../functions/store/table.ts";

@@ -2,11 +2,11 @@ import type { CoverOption } from "../../shared/api/cover.ts";
 import { admissionRules, type Stay } from "../../shared/ward/care.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
-import { problemAsItStands } from "../month/problem.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { addingPatient } from "../setup/patients.ts";
-import { assignmentsOf, commit } from "./commit.ts";
-import type { Tools } from "./fill.ts";
+import { problemAsItStands } from "../problem/problem.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { addingPatient } from "../records/patients.ts";
+import { assignmentsOf, commit } from "../steps/commit.ts";
+import type { Tools } from "../steps/tools.ts";
 
 export interface Admitted {
   /** With the new patient's rules. */

@@ -4,16 +4,16 @@ import type { Rule } from "../../shared/rules/index.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { Ward } from "../../shared/ward/ward.ts";
-import { shiftWords } from "../month/describe.ts";
-import { changeFor, type RuleChange } from "../month/mends.ts";
-import { FOR_A_PATIENT, placesOfRules, problemAsItStands, problemToFill } from "../month/problem.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { sentenceOf } from "../setup/sentence.ts";
-import type { WardRule } from "../setup/setup.ts";
+import { shiftWords } from "../problem/describe.ts";
+import { changeFor, type RuleChange } from "../problem/mends.ts";
+import { type Note, noteOf } from "../problem/notes.ts";
+import { FOR_A_PATIENT, placesOfRules, problemAsItStands, problemToFill, typedCells } from "../problem/problem.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { sentenceOf } from "../rules/sentence.ts";
+import type { WardRule } from "../rules/setup.ts";
+import { type Assignment, assignmentsOf, commit } from "../steps/commit.ts";
+import type { Tools } from "../steps/tools.ts";
 import type { Texts } from "../texts/index.ts";
-import { type Note, noteOf } from "./check.ts";
-import { type Assignment, assignmentsOf, commit } from "./commit.ts";
-import type { Tools } from "./fill.ts";
 import { saveRules } from "./settings.ts";
 
 /** A way out of a conflict, in her words. */
@@ -75,14 +75,6 @@ export class Blame {
           : texts.explain.typedCells,
     );
   }
-}
-
-export const wasFilled = ({ cells }: WardMonth): boolean => cells.flat().some(({ original }) => original !== undefined);
-
-/** The cells that a fill keeps only because she typed them. */
-export function typedCells(ward: WardMonth): NonNullable<Problem["fixed"]> {
-  const immovable = new Set(problemAsItStands(ward).fixed!.map(({ nurse, date }) => date + nurse));
-  return problemToFill(ward).fixed!.filter(({ nurse, date }) => !immovable.has(date + nurse));
 }
 
 function remedyFor(ward: WardMonth, blame: Blame, mend: Mend, texts: Texts): Remedy {

@@ -1,22 +1,20 @@
 import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
 import type { Ticket } from "../../shared/api/job.ts";
-import { range, shareOf } from "../../shared/lists.ts";
+import { range } from "../../shared/lists.ts";
 import type { Absence } from "../../shared/ward/absence.ts";
-import { parseProblem } from "../../shared/ward/parse.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
-import { cellKey, valueIn } from "../month/cells.ts";
-import { problemAsItStands } from "../month/problem.ts";
-import { shiftsMeant } from "../month/rules.ts";
-import { hiresOf } from "../month/settings.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { readRecord } from "../setup/record.ts";
-import { NONE } from "../setup/setup.ts";
+import { cellKey, valueIn } from "../problem/cells.ts";
+import { finishedProblem } from "../problem/problem.ts";
+import { hiresOf } from "../problem/settings.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { readRecord } from "../records/record.ts";
+import { findAgain, rostersIn } from "../records/rosters.ts";
 import { idsOf } from "../sheet/read.ts";
+import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "../steps/commit.ts";
+import { type Tools, ticketed } from "../steps/tools.ts";
 import { Refusal } from "../texts/refusal.ts";
+import { NONE, shiftsMeant } from "../ward/marks.ts";
 import { type Area, areaAddress, contains } from "../workbook/address.ts";
-import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "./commit.ts";
-import { type Tools, ticketed } from "./fill.ts";
-import { findAgain, rostersIn } from "./rosters.ts";
 import { undo } from "./undo.ts";
 
 /** One person's days, as places in the WardMonth. */
@@ -39,13 +37,6 @@ export interface Covered extends Committed, CoverResult, Pick<CoverSettings, "me
 
 export const chosenIn = ({ options, float, chosen }: Pick<Covered, "options" | "float" | "chosen">): CoverOption =>
   chosen === "float" ? float! : options[chosen]!;
-
-/** The month as it stands, once there is a roster to speak of. */
-export function finishedProblem(ward: WardMonth): Problem {
-  if (shareOf(ward.cells.flat(), ({ shift }) => shift === undefined) > 0.3)
-    throw new Refusal((t) => t.fillFirst(ward.layout.sheet));
-  return parseProblem(problemAsItStands(ward));
-}
 
 /** Whose days are selected. */
 export function spellAt({ cells, layout }: WardMonth, selection: Area | undefined): Spell {

@@ -1,41 +1,16 @@
 import type { FillResult, FillSettings } from "../../shared/api/fill.ts";
 import type { Ticket, Watcher } from "../../shared/api/job.ts";
-import type { Solver } from "../../shared/api/tasks.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";
-import { withPastMonths } from "../month/aversion.ts";
-import { problemAsItStands, problemToFill } from "../month/problem.ts";
-import { lambdaOf } from "../month/settings.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import type { Texts } from "../texts/index.ts";
+import { withPastMonths } from "../problem/aversion.ts";
+import { problemAsItStands, problemToFill } from "../problem/problem.ts";
+import { lambdaOf } from "../problem/settings.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { type Committed, commit } from "../steps/commit.ts";
+import type { Tools } from "../steps/tools.ts";
+import { ticketed } from "../steps/tools.ts";
 import { Refusal } from "../texts/refusal.ts";
-import type { Workbook } from "../workbook/port.ts";
-import { type Committed, commit } from "./commit.ts";
-
-/** What an action works with. */
-export interface Tools {
-  workbook: Workbook;
-  solver: Solver;
-  texts: Texts;
-  /** Told of each fill or cover as soon as the backend has it. */
-  onTicket?(ticket: Ticket, ward: WardMonth, task: "fill" | "cover"): void;
-}
-
-/** A call's result, with its ticket if the backend kept it. */
-export async function ticketed<Result>(
-  tools: Tools,
-  ward: WardMonth,
-  task: "fill" | "cover",
-  call: (onTicket: (ticket: Ticket) => void) => Promise<Result>,
-): Promise<{ result: Result; ticket?: Ticket | undefined }> {
-  let kept: Ticket | undefined;
-  const result = await call((ticket) => {
-    kept = ticket;
-    tools.onTicket?.(ticket, ward, task);
-  });
-  return { result, ticket: kept };
-}
 
 export interface Filled extends Committed {
   problem: Problem;

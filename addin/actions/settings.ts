@@ -1,16 +1,16 @@
-import type { WardMonth } from "../month/ward-month.ts";
-import { remembering } from "../setup/history.ts";
-import { findOwnSheet, nextRow, rowEdits } from "../setup/own-sheets.ts";
-import { type Answers, readRecord, storing, withAnswers } from "../setup/record.ts";
-import { faultIn } from "../setup/rule-fields.ts";
-import type { WardRule } from "../setup/setup.ts";
-import { ruleCells, saving } from "../setup/write-sheets.ts";
+import type { Opening } from "../opening/open.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { remembering } from "../records/history.ts";
+import { findOwnSheet, nextRow, rowEdits } from "../records/own-sheets.ts";
+import { storedIn } from "../records/read-sheets.ts";
+import { type Answers, readRecord, storing, withAnswers } from "../records/record.ts";
+import { ruleCells, saving } from "../records/write-sheets.ts";
+import { faultIn } from "../rules/rule-fields.ts";
+import type { WardRule } from "../rules/setup.ts";
 import type { Texts } from "../texts/index.ts";
 import { Refusal } from "../texts/refusal.ts";
 import type { Book, Workbook } from "../workbook/port.ts";
-import type { Opening } from "./open.ts";
-import { storedIn } from "./ward-setup.ts";
-import { together, writeAll } from "./write.ts";
+import { together, writeAll } from "../workbook/write-all.ts";
 
 /** Remembers her answer in the workbook. */
 export async function answer(workbook: Workbook, answers: Answers): Promise<void> {

@@ -1,10 +1,10 @@
 import type { SturdierResult, SturdierSettings } from "../../shared/api/drill.ts";
 import type { Watcher } from "../../shared/api/job.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { changesTo } from "./commit.ts";
-import { typedCells, wasFilled } from "./conflict.ts";
-import { finishedProblem } from "./cover.ts";
-import { type Tools, writeFill } from "./fill.ts";
+import { finishedProblem, typedCells, wasFilled } from "../problem/problem.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { changesTo } from "../steps/commit.ts";
+import type { Tools } from "../steps/tools.ts";
+import { writeFill } from "./fill.ts";
 import { makeChanges } from "./why-not.ts";
 
 /** Make it sturdier. A month that Wardsheet filled is filled anew; in one that she typed, the changes are shown in green. */

@@ -1,12 +1,12 @@
 import { groupBy } from "../../shared/lists.ts";
-import { valueIn } from "../month/cells.ts";
-import { fingerprintOf } from "../setup/own-sheets.ts";
-import { readRecord, type Step, storing } from "../setup/record.ts";
+import { valueIn } from "../problem/cells.ts";
+import { fingerprintOf } from "../records/own-sheets.ts";
+import { readRecord, type Step, storing } from "../records/record.ts";
+import { findAgain, rostersIn } from "../records/rosters.ts";
+import { cellFinder } from "../steps/commit.ts";
 import { Refusal } from "../texts/refusal.ts";
 import { cellAt, type Workbook } from "../workbook/port.ts";
-import { cellFinder } from "./commit.ts";
-import { findAgain, rostersIn } from "./rosters.ts";
-import { together, writeAll } from "./write.ts";
+import { together, writeAll } from "../workbook/write-all.ts";
 
 export interface Undone {
   step: Step;

@@ -2,12 +2,13 @@ import type { JobSummary, Ticket, Watcher } from "../../shared/api/job.ts";
 import { shareOf } from "../../shared/lists.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
 import type { Archive } from "../backend/archive.ts";
-import { problemAsItStands, problemToFill } from "../month/problem.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { NONE } from "../setup/setup.ts";
+import { problemAsItStands, problemToFill } from "../problem/problem.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { assignmentsOf, changesTo, commit } from "../steps/commit.ts";
+import type { Tools } from "../steps/tools.ts";
 import { Refusal } from "../texts/refusal.ts";
-import { assignmentsOf, changesTo, commit } from "./commit.ts";
-import { type Tools, writeFill } from "./fill.ts";
+import { NONE } from "../ward/marks.ts";
+import { writeFill } from "./fill.ts";
 
 /** A fill or cover that the backend keeps. Without its ticket, nobody can tell whose row is whose. */
 export type Version = JobSummary & { ticket?: Ticket | undefined };

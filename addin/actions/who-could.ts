@@ -1,11 +1,11 @@
 import { checkGrid, worsened } from "../../shared/ward/check.ts";
 import { Ward } from "../../shared/ward/ward.ts";
-import { describeFinding } from "../month/describe.ts";
-import { problemAsItStands } from "../month/problem.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { NONE } from "../setup/setup.ts";
+import { describeFinding } from "../problem/describe.ts";
+import { certainIn } from "../problem/notes.ts";
+import { problemAsItStands } from "../problem/problem.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
 import type { Texts } from "../texts/index.ts";
-import { certainIn } from "./check.ts";
+import { NONE } from "../ward/marks.ts";
 
 export interface Candidate {
   name: string;

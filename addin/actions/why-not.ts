@@ -1,12 +1,12 @@
 import type { Change } from "../../shared/api/cover.ts";
 import type { Finding } from "../../shared/ward/check.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
-import { problemAsItStands } from "../month/problem.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { type Note, noteOf } from "./check.ts";
-import { assignmentsOf, type Committed, commit } from "./commit.ts";
-import { Blame, typedCells, wasFilled } from "./conflict.ts";
-import type { Tools } from "./fill.ts";
+import { type Note, noteOf } from "../problem/notes.ts";
+import { problemAsItStands, typedCells, wasFilled } from "../problem/problem.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { assignmentsOf, type Committed, commit } from "../steps/commit.ts";
+import type { Tools } from "../steps/tools.ts";
+import { Blame } from "./conflict.ts";
 
 export interface WhyNot {
   ward: WardMonth;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { Disguise } from "../../shared/api/disguise.ts";
 import { type Ticket, ticketSchema } from "../../shared/api/job.ts";
-import type { WardMonth } from "../month/ward-month.ts";
+import type { WardMonth } from "../problem/ward-month.ts";
 
 const ITEM = "Wardsheet tickets, format 1";
 const MOST_KEPT = 300;

@@ -1,12 +1,10 @@
 import { range, shareOf, sum } from "../../shared/lists.ts";
-import type { Month } from "../month/month.ts";
-import { isWork, type Role } from "../sheet/dictionary.ts";
-import { keyOf } from "../sheet/text.ts";
+import type { BlankMeaning } from "../ward/marks.ts";
+import { isWork, type Role } from "../ward/marks.ts";
+import type { Month } from "../ward/month.ts";
+import { keyOf } from "../ward/spelling.ts";
 import type { Legend } from "./legend.ts";
 import { LEAST_OFF, meaningsIn } from "./roles.ts";
-
-export const BLANK_MEANINGS = ["undecided", "day", "off"] as const;
-export type BlankMeaning = (typeof BLANK_MEANINGS)[number];
 
 /** A month this full is finished, whatever its few blanks mean. */
 const FULL = 0.85;

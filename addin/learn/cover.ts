@@ -1,6 +1,6 @@
 import { countOf, mean, median, range, sum } from "../../shared/lists.ts";
 import { WEEKDAYS } from "../../shared/ward/calendar.ts";
-import { type WardRule, wardRule } from "../setup/setup.ts";
+import { type WardRule, wardRule } from "../rules/setup.ts";
 import { chanceBelow, chanceOfFewer, isNoAccident, usualLeast, usualMost } from "./chance.ts";
 import type { Past, PastRow } from "./past.ts";
 import type { Grouping } from "./staff.ts";

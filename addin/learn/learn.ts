@@ -1,6 +1,7 @@
-import type { Month } from "../month/month.ts";
-import type { Setup, ShiftRow } from "../setup/setup.ts";
+import type { Setup } from "../rules/setup.ts";
 import type { Texts } from "../texts/index.ts";
+import type { ShiftRow } from "../ward/marks.ts";
+import type { Month } from "../ward/month.ts";
 import { learnCover } from "./cover.ts";
 import { learnLoads } from "./loads.ts";
 import { pastOf } from "./past.ts";

@@ -1,6 +1,7 @@
 import { timeOf } from "../../shared/ward/shift.ts";
-import { type Role, roleOfTimes, roleOfWords, timesIn } from "../sheet/dictionary.ts";
-import { keyOf } from "../sheet/text.ts";
+import { roleOfTimes, roleOfWords, timesIn } from "../ward/lexicon/dictionary.ts";
+import type { Role } from "../ward/marks.ts";
+import { keyOf } from "../ward/spelling.ts";
 
 export interface LegendEntry {
   mark: string;

@@ -1,11 +1,11 @@
 import { commonest, countOf, groupBy, mean, median, range, runsOf, shareOf, sum } from "../../shared/lists.ts";
-import { NONE, type ShiftRow, type WardRule, wardRule, writtenAs } from "../setup/setup.ts";
+import { type WardRule, wardRule } from "../rules/setup.ts";
+import { NONE, type ShiftRow, writtenAs } from "../ward/marks.ts";
+import { LONG_LEAVE } from "../ward/month.ts";
 import { usualLeast, usualMost } from "./chance.ts";
 import type { Past, PastRow } from "./past.ts";
 import type { Grouping } from "./staff.ts";
 
-/** Leave this long takes in her days off too, so it shortens her month instead of counting as shifts. */
-export const LONG_LEAVE = 5;
 /** Loads this far apart are different contracts. */
 const CONTRACT_GAP = 3;
 

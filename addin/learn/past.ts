@@ -1,9 +1,9 @@
-import { runsOf } from "../../shared/lists.ts";
 import { namesOfDay } from "../../shared/ward/calendar.ts";
-import type { Month } from "../month/month.ts";
-import { NONE, type ShiftRow, type StaffRow, shiftFinder } from "../setup/setup.ts";
-import { isWork } from "../sheet/dictionary.ts";
 import type { Texts } from "../texts/index.ts";
+import { isWork, NONE, type ShiftRow, shiftFinder } from "../ward/marks.ts";
+import type { Month } from "../ward/month.ts";
+import { shiftsOfRow } from "../ward/month.ts";
+import type { StaffRow } from "../ward/person.ts";
 
 export interface PastRow extends StaffRow {
   /** Shift ids, with each rare mark replaced by the one that it counts as. */
@@ -20,18 +20,6 @@ export interface Past {
   shift(id: string): ShiftRow | undefined;
   works(id: string): boolean;
   say: Texts["evidence"];
-}
-
-/** So many blanks at the start or end of a row mean that she was not on the staff yet, or any more. */
-const GONE_DAYS = 10;
-
-/** A finished row as shift ids. */
-export function shiftsOfRow(marks: readonly string[], find: (mark: string) => ShiftRow | undefined): string[] {
-  const ids = marks.map((mark) => find(mark)?.id ?? NONE);
-  for (const { start, length } of runsOf(marks, (mark) => mark === ""))
-    if (length >= Math.min(GONE_DAYS, marks.length) && (start === 0 || start + length === marks.length))
-      ids.fill(NONE, start, start + length);
-  return ids;
 }
 
 /** Half of a two-cell night without its other half is a slip, and teaches nothing. */

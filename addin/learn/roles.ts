@@ -1,8 +1,9 @@
 import { maxBy, shareOf, sum, tally } from "../../shared/lists.ts";
 import { isWeekend } from "../../shared/ward/calendar.ts";
-import type { Month } from "../month/month.ts";
-import { type Role, rolesOfMark } from "../sheet/dictionary.ts";
-import { keyOf } from "../sheet/text.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
+import type { Role } from "../ward/marks.ts";
+import type { Month } from "../ward/month.ts";
+import { keyOf } from "../ward/spelling.ts";
 import type { Legend } from "./legend.ts";
 
 /** How one mark behaves in the rosters. */

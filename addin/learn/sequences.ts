@@ -1,5 +1,7 @@
 import { countOf, groupBy, runsOf, shareOf, sum, tally } from "../../shared/lists.ts";
-import { type Importance, NONE, type WardRule, wardRule } from "../setup/setup.ts";
+import { type WardRule, wardRule } from "../rules/setup.ts";
+import type { Importance } from "../ward/importance.ts";
+import { NONE } from "../ward/marks.ts";
 import type { Past } from "./past.ts";
 
 /** Each row as working shifts and `off`. */

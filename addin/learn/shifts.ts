@@ -1,10 +1,10 @@
 import { shareOf } from "../../shared/lists.ts";
 import { timeOf } from "../../shared/ward/shift.ts";
-import type { Month } from "../month/month.ts";
-import { BLANK, type ShiftRow, shiftIdOf } from "../setup/setup.ts";
-import { isWork, timesIn } from "../sheet/dictionary.ts";
-import { keyOf } from "../sheet/text.ts";
-import type { BlankMeaning } from "./blanks.ts";
+import { timesIn } from "../ward/lexicon/dictionary.ts";
+import type { BlankMeaning } from "../ward/marks.ts";
+import { BLANK, isWork, type ShiftRow, shiftIdOf } from "../ward/marks.ts";
+import type { Month } from "../ward/month.ts";
+import { keyOf } from "../ward/spelling.ts";
 import type { Legend } from "./legend.ts";
 import { type Meaning, meaningsIn } from "./roles.ts";
 

@@ -1,9 +1,10 @@
 import { maxBy, shareOf, unique } from "../../shared/lists.ts";
-import type { MonthRow } from "../month/month.ts";
-import type { StaffRow } from "../setup/setup.ts";
-import { headsContract, headsNumbers, headsSkill, namesNotes } from "../sheet/heading-words.ts";
 import { SECTION } from "../sheet/layout.ts";
-import { hasLetters, isNumeric, keyOf, numberOf } from "../sheet/text.ts";
+import { hasLetters, isNumeric, numberOf } from "../sheet/text.ts";
+import { headsContract, headsNumbers, headsSkill, namesNotes } from "../ward/lexicon/heading-words.ts";
+import type { MonthRow } from "../ward/month.ts";
+import type { StaffRow } from "../ward/person.ts";
+import { keyOf } from "../ward/spelling.ts";
 
 /** A column beside the names that sorts people into groups. */
 export interface Grouping {

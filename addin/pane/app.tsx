@@ -1,19 +1,19 @@
 import { Accordion, Button, MessageBar, MessageBarBody, ProgressBar, Spinner } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Checked } from "../actions/check.ts";
-import type { WardMonth } from "../month/ward-month.ts";
-import { Charts } from "./charts.tsx";
-import { CheckReport } from "./check-report.tsx";
-import { cover, fill, undoLast } from "./commands.ts";
-import { usePane } from "./context.ts";
-import { CoverReport } from "./cover-report.tsx";
-import { Fold } from "./fold.tsx";
-import { More } from "./more.tsx";
+import type { WardMonth } from "../problem/ward-month.ts";
+import { Charts } from "./check/charts.tsx";
+import { CheckReport } from "./check/check-report.tsx";
+import { CoverReport } from "./cover/cover-report.tsx";
+import { WhoCould } from "./cover/who-could.tsx";
+import { More } from "./more/more.tsx";
+import { Versions } from "./more/versions.tsx";
+import { Fold } from "./parts/fold.tsx";
 import { Planning } from "./planning/planning.tsx";
-import { QuestionCard } from "./question-card.tsx";
-import { Rules } from "./rules.tsx";
-import { Versions } from "./versions.tsx";
-import { WhoCould } from "./who-could.tsx";
+import { Rules } from "./rules/rules.tsx";
+import { cover, fill, undoLast } from "./session/commands.ts";
+import { usePane } from "./session/context.ts";
+import { QuestionCard } from "./ward/question-card.tsx";
 
 function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): ReactElement {
   const { session, texts, say, busy = false, covered } = usePane();

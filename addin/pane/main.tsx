@@ -5,10 +5,10 @@ import { ownBackend } from "../backend/backend.ts";
 import { textsFor } from "../texts/index.ts";
 import { OfficeWorkbook } from "../workbook/office/office-workbook.ts";
 import { App } from "./app.tsx";
-import { resume } from "./commands.ts";
-import { SessionContext } from "./context.ts";
 import { officeDialog } from "./dialog.ts";
-import { Session } from "./session.ts";
+import { resume } from "./session/commands.ts";
+import { SessionContext } from "./session/context.ts";
+import { Session } from "./session/session.ts";
 import "./pane.css";
 
 // A strict content policy forbids the code that zod would generate.

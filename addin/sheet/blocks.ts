@@ -1,18 +1,19 @@
 import { countOf, range, shareOf } from "../../shared/lists.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
+import { keyOf, trimmed } from "../ward/spelling.ts";
 import { type Area, overlap } from "../workbook/address.ts";
 import type { Cell, Sheet } from "../workbook/port.ts";
 import { dateOfSerial, isDateFormat } from "../workbook/serial.ts";
 import { type Body, bodyOf } from "./body.ts";
 import { type DayAxis, findAxes, strengthOf } from "./day-axis.ts";
 import { dayLabelOf } from "./day-label.ts";
-import { rolesOfMark } from "./dictionary.ts";
 import { type Block, gridEdits } from "./layout.ts";
 import { longList } from "./long-list.ts";
 import { namesInCells } from "./names-in-cells.ts";
 import { findPeople } from "./people.ts";
 import { vocabularyOf } from "./row-kinds.ts";
 import { stack } from "./stack.ts";
-import { hasLetters, isNumeric, keyOf, textOf, trimmed } from "./text.ts";
+import { hasLetters, isNumeric, textOf } from "./text.ts";
 import { View } from "./view.ts";
 
 function titleText(cell: Cell | undefined): string {

@@ -1,8 +1,9 @@
 import { range } from "../../shared/lists.ts";
+import { isNameHeading } from "../ward/lexicon/heading-words.ts";
+import { trimmed } from "../ward/spelling.ts";
 import type { DayAxis } from "./day-axis.ts";
-import { isNameHeading } from "./heading-words.ts";
 import type { DayCell } from "./layout.ts";
-import { isNumeric, textOf, trimmed } from "./text.ts";
+import { isNumeric, textOf } from "./text.ts";
 import type { View } from "./view.ts";
 
 export interface BodyRow {

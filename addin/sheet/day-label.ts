@@ -1,9 +1,9 @@
 import { memo } from "../../shared/memo.ts";
 import { partsOf, weekdayOf } from "../../shared/ward/calendar.ts";
+import { monthOfWord, weekdaysOfWord } from "../ward/lexicon/calendar-words.ts";
+import { folded } from "../ward/spelling.ts";
 import type { Cell } from "../workbook/port.ts";
 import { dateOfSerial, isDateFormat, showsMonth, showsOnlyWeekday } from "../workbook/serial.ts";
-import { monthOfWord, weekdaysOfWord } from "./calendar-words.ts";
-import { folded } from "./text.ts";
 
 /** What one heading says of its day. */
 export interface DayLabel {

@@ -1,12 +1,13 @@
 import { maxBy, range, shareOf, unique } from "../../shared/lists.ts";
 import { dateOf, datesFrom, daysBetween, partsOf } from "../../shared/ward/calendar.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
+import { headsNames } from "../ward/lexicon/heading-words.ts";
+import { keyOf } from "../ward/spelling.ts";
 import { areaAround } from "../workbook/address.ts";
 import type { CellEdit, Value } from "../workbook/port.ts";
 import { dayLabelOf, type Order } from "./day-label.ts";
-import { rolesOfMark } from "./dictionary.ts";
-import { headsNames } from "./heading-words.ts";
 import { type Block, gridEdits, type MarkChange, type Person } from "./layout.ts";
-import { hasLetters, keyOf, textOf } from "./text.ts";
+import { hasLetters, textOf } from "./text.ts";
 import type { View } from "./view.ts";
 
 const LONGEST_PERIOD = 400;

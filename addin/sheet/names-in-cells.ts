@@ -1,12 +1,13 @@
 import { groupBy, maxBy, mean, range, shareOf, unique } from "../../shared/lists.ts";
 import { Refusal } from "../texts/refusal.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
+import { namesNotes, namesTotals } from "../ward/lexicon/heading-words.ts";
+import { keyOf, trimmed } from "../ward/spelling.ts";
 import { addressOf, areaAround, type Place } from "../workbook/address.ts";
 import type { CellEdit } from "../workbook/port.ts";
 import { type Body, headingOf } from "./body.ts";
-import { rolesOfMark } from "./dictionary.ts";
-import { namesNotes, namesTotals } from "./heading-words.ts";
 import type { Block, MarkChange, Person } from "./layout.ts";
-import { hasLetters, keyOf, textOf, trimmed } from "./text.ts";
+import { hasLetters, textOf } from "./text.ts";
 
 /** One cell of a shift-by-day table. */
 interface Slot {

@@ -1,7 +1,7 @@
 import { commonest, maxBy, range, shareOf, unique } from "../../shared/lists.ts";
+import { headsNames, headsNumbers, headsPartOfName } from "../ward/lexicon/heading-words.ts";
 import { columnName } from "../workbook/address.ts";
 import { type Body, type BodyRow, dayCellsOf, headingOf } from "./body.ts";
-import { headsNames, headsNumbers, headsPartOfName } from "./heading-words.ts";
 import { type Person, SECTION } from "./layout.ts";
 import { sortRows } from "./row-kinds.ts";
 import { hasLetters, isNumeric } from "./text.ts";

@@ -1,11 +1,12 @@
 import { countOf, groupBy, maxBy, range } from "../../shared/lists.ts";
 import { datesFrom, daysBetween, partsOf } from "../../shared/ward/calendar.ts";
+import { keyOf, trimmed } from "../ward/spelling.ts";
 import { type Area, contains } from "../workbook/address.ts";
 import type { Sheet } from "../workbook/port.ts";
 import { blockAt, findBlocks } from "./blocks.ts";
 import type { Block, Layout, Person } from "./layout.ts";
 import { findPeriod, type Period, tailOf } from "./period.ts";
-import { keyOf, textOf, trimmed } from "./text.ts";
+import { textOf } from "./text.ts";
 
 /** What she has told us about a sheet, where it did not speak for itself. */
 export interface Told {

@@ -1,8 +1,9 @@
 import { commonest, countOf, median, shareOf, tally, unique } from "../../shared/lists.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
+import { namesGroup, namesNotes, namesTotals } from "../ward/lexicon/heading-words.ts";
+import { keyOf } from "../ward/spelling.ts";
 import type { Body, BodyRow } from "./body.ts";
-import { rolesOfMark } from "./dictionary.ts";
-import { namesGroup, namesNotes, namesTotals } from "./heading-words.ts";
-import { isNumeric, keyOf } from "./text.ts";
+import { isNumeric } from "./text.ts";
 
 /** The marks that several rows share, or that the dictionary knows: a roster's vocabulary. */
 export function vocabularyOf(rows: readonly (readonly string[])[]): Set<string> {

@@ -1,8 +1,8 @@
 import { shareOf } from "../../shared/lists.ts";
+import { keyOf } from "../ward/spelling.ts";
 import { areaAround, cornersOf } from "../workbook/address.ts";
 import { follows } from "./day-label.ts";
 import type { Block, DayCell, MarkChange, Person } from "./layout.ts";
-import { keyOf } from "./text.ts";
 
 const A_MONTH = 28;
 

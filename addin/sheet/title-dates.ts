@@ -1,5 +1,5 @@
-import { monthOfWord } from "./calendar-words.ts";
-import { folded } from "./text.ts";
+import { monthOfWord } from "../ward/lexicon/calendar-words.ts";
+import { folded } from "../ward/spelling.ts";
 
 /** What a title or a tab's name says about the period. */
 export interface Hints {

@@ -1,6 +1,7 @@
+import { trimmed } from "../ward/spelling.ts";
 import type { Area, Place } from "../workbook/address.ts";
 import type { Cell, Sheet } from "../workbook/port.ts";
-import { textOf, trimmed } from "./text.ts";
+import { textOf } from "./text.ts";
 
 /** A sheet as it is, or turned on its side, so that one reader serves days across and days down. */
 export class View {

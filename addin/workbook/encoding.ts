@@ -1,9 +1,9 @@
 import { countOf, maxBy, sum, unique } from "../../shared/lists.ts";
-import { weekdaysOfWord } from "../sheet/calendar-words.ts";
-import { rolesOfMark } from "../sheet/dictionary.ts";
-import { headsNames } from "../sheet/heading-words.ts";
-import { folded } from "../sheet/text.ts";
 import { Refusal } from "../texts/refusal.ts";
+import { weekdaysOfWord } from "../ward/lexicon/calendar-words.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
+import { headsNames } from "../ward/lexicon/heading-words.ts";
+import { folded } from "../ward/spelling.ts";
 
 export interface Decoded {
   text: string;

@@ -1,5 +1,5 @@
 import { checkMonth } from "../../addin/actions/check.ts";
-import { problemAsItStands } from "../../addin/month/problem.ts";
+import { problemAsItStands } from "../../addin/problem/problem.ts";
 import { rosterOf } from "../../shared/ward/absence.ts";
 import { check } from "../../shared/ward/check.ts";
 import { type Command, lastFinished } from "./command.ts";

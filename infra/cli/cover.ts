@@ -1,11 +1,12 @@
-import { coverAbsence, finishedProblem } from "../../addin/actions/cover.ts";
-import type { Tools } from "../../addin/actions/fill.ts";
-import { describeChange } from "../../addin/month/describe.ts";
-import type { WardMonth } from "../../addin/month/ward-month.ts";
-import { writtenAs } from "../../addin/setup/setup.ts";
+import { coverAbsence } from "../../addin/actions/cover.ts";
+import { describeChange } from "../../addin/problem/describe.ts";
+import { finishedProblem } from "../../addin/problem/problem.ts";
+import type { WardMonth } from "../../addin/problem/ward-month.ts";
 import { type Layout, ownDays } from "../../addin/sheet/layout.ts";
-import { keyOf } from "../../addin/sheet/text.ts";
+import type { Tools } from "../../addin/steps/tools.ts";
 import type { Texts } from "../../addin/texts/index.ts";
+import { writtenAs } from "../../addin/ward/marks.ts";
+import { keyOf } from "../../addin/ward/spelling.ts";
 import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { unique } from "../../shared/lists.ts";

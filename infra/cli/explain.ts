@@ -1,8 +1,8 @@
 import { checkMonth } from "../../addin/actions/check.ts";
 import { explainMonth } from "../../addin/actions/conflict.ts";
-import { describeShortfall } from "../../addin/month/describe.ts";
-import { problemToFill } from "../../addin/month/problem.ts";
-import { shortfalls } from "../../addin/month/shortfalls.ts";
+import { describeShortfall } from "../../addin/problem/describe.ts";
+import { problemToFill } from "../../addin/problem/problem.ts";
+import { shortfalls } from "../../addin/problem/shortfalls.ts";
 import type { Texts } from "../../addin/texts/index.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { type Command, nextToFill, type Report } from "./command.ts";

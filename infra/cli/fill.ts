@@ -1,6 +1,6 @@
 import { fillMonth, problemToPlan } from "../../addin/actions/fill.ts";
-import { describeBound, describeShortfall } from "../../addin/month/describe.ts";
-import { shortfalls } from "../../addin/month/shortfalls.ts";
+import { describeBound, describeShortfall } from "../../addin/problem/describe.ts";
+import { shortfalls } from "../../addin/problem/shortfalls.ts";
 import { type FillSettings, fillSettingsSchema } from "../../shared/api/fill.ts";
 import { check } from "../../shared/ward/check.ts";
 import { parseWith } from "../../shared/ward/parse.ts";

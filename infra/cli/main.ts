@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CommanderError, InvalidArgumentError, Option, Command as Program } from "commander";
-import { BLANK_MEANINGS } from "../../addin/learn/blanks.ts";
-import { PRESETS } from "../../addin/setup/presets.ts";
+import { PRESETS } from "../../addin/learn/presets.ts";
 import { LANGUAGES, textsFor } from "../../addin/texts/index.ts";
 import { messageOf } from "../../addin/texts/refusal.ts";
+import { BLANK_MEANINGS } from "../../addin/ward/marks.ts";
 import { parseArea } from "../../addin/workbook/address.ts";
 import { version } from "../../package.json";
 import { FILL_METHODS } from "../../shared/api/fill.ts";

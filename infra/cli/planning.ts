@@ -1,8 +1,8 @@
 import { admitPatient } from "../../addin/actions/admit.ts";
-import { finishedProblem } from "../../addin/actions/cover.ts";
 import { problemToPlan, problemToSimulate } from "../../addin/actions/fill.ts";
 import { makeSturdier } from "../../addin/actions/sturdier.ts";
-import { describeChange } from "../../addin/month/describe.ts";
+import { describeChange } from "../../addin/problem/describe.ts";
+import { finishedProblem } from "../../addin/problem/problem.ts";
 import { drillSettingsSchema, sturdierSettingsSchema } from "../../shared/api/drill.ts";
 import { tradeoffSettingsSchema } from "../../shared/api/tradeoffs.ts";
 import { whatIfSettingsSchema } from "../../shared/api/what-if.ts";

@@ -1,6 +1,6 @@
-import { describeFinding } from "../../addin/month/describe.ts";
-import { writtenAs } from "../../addin/setup/setup.ts";
+import { describeFinding } from "../../addin/problem/describe.ts";
 import type { Texts } from "../../addin/texts/index.ts";
+import { writtenAs } from "../../addin/ward/marks.ts";
 import type { Progress } from "../../shared/api/job.ts";
 import { range } from "../../shared/lists.ts";
 import { datesFrom, partsOf, WEEKDAYS, weekdayOf } from "../../shared/ward/calendar.ts";

@@ -1,15 +1,16 @@
-import { type OpenOptions, open } from "../../addin/actions/open.ts";
-import type { Question } from "../../addin/actions/question.ts";
-import { basisOf, likeliest, rostersIn, sheetNamed } from "../../addin/actions/rosters.ts";
-import type { BlankMeaning } from "../../addin/learn/blanks.ts";
-import type { WardMonth } from "../../addin/month/ward-month.ts";
-import { type Preset, staffedRoles } from "../../addin/setup/presets.ts";
-import { type Answers, readRecord, withAnswers } from "../../addin/setup/record.ts";
-import { ROLES } from "../../addin/sheet/dictionary.ts";
+import { type Preset, staffedRoles } from "../../addin/learn/presets.ts";
+import { type OpenOptions, open } from "../../addin/opening/open.ts";
+import type { Question } from "../../addin/opening/question.ts";
+import type { WardMonth } from "../../addin/problem/ward-month.ts";
+import { type Answers, readRecord, withAnswers } from "../../addin/records/record.ts";
+import { basisOf, likeliest, rostersIn } from "../../addin/records/rosters.ts";
 import type { Layout } from "../../addin/sheet/layout.ts";
 import type { Texts } from "../../addin/texts/index.ts";
+import type { BlankMeaning } from "../../addin/ward/marks.ts";
+import { ROLES } from "../../addin/ward/marks.ts";
 import { areaAddress } from "../../addin/workbook/address.ts";
 import type { Book } from "../../addin/workbook/port.ts";
+import { sheetNamed } from "../../addin/workbook/sheet-named.ts";
 import { InputError } from "../../shared/input-error.ts";
 import { type RosterFile, readRosterFile } from "./input.ts";
 

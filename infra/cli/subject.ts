@@ -1,6 +1,6 @@
-import type { Tools } from "../../addin/actions/fill.ts";
-import type { OpenOptions } from "../../addin/actions/open.ts";
-import type { WardMonth } from "../../addin/month/ward-month.ts";
+import type { OpenOptions } from "../../addin/opening/open.ts";
+import type { WardMonth } from "../../addin/problem/ward-month.ts";
+import type { Tools } from "../../addin/steps/tools.ts";
 import type { Texts } from "../../addin/texts/index.ts";
 import type { Watcher } from "../../shared/api/job.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";

@@ -36,6 +36,8 @@ export const selector = z.array(z.string());
 export const ruleFields = {
   label: z.string().optional(),
   weight: z.number().min(0).optional(),
+  /** With a weight: a repair keeps it like a hard rule while a small repair can. The least firm gives way first. */
+  firm: z.int().min(1).max(9).optional(),
   who: selector.optional(),
 };
 export const selectorFields = { on: selector.optional(), shifts: selector.optional() };

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { open } from "../../addin/actions/open.ts";
 import { readLegend } from "../../addin/learn/legend.ts";
-import { wishIn } from "../../addin/month/wishes.ts";
-import { sentenceOf } from "../../addin/setup/sentence.ts";
+import { open } from "../../addin/opening/open.ts";
+import { sentenceOf } from "../../addin/rules/sentence.ts";
+import { wishIn } from "../../addin/sheet/wishes.ts";
 import { check } from "../../shared/ward/check.ts";
 import { en, fileOf, fillSheet, monthTable, sampleFile, sheetIn, type, wardIn } from "../support/books.ts";
 import { learnAndFill, nextMonthOf, TRUE_WARDS } from "../support/two-months.ts";
@@ -116,7 +116,7 @@ test("last month may be in another file, and is then kept on a History sheet", a
   expect((await open(may.book(), { texts: en })).question.kind).toBe("preset");
   const { problem, result } = await fillSheet(may, "5月", { previous: april.book() });
   expect([result.breaches, problem.nurses[0].before.at(-1)]).toEqual([[], "▲"]);
-  expect(sheetIn(may, "History").rows).toHaveLength(2 + 2 * 24);
+  expect(sheetIn(may, "Past months").rows).toHaveLength(2 + 2 * 24);
   expect((await wardIn(may, "5月")).past[0].dates[0]).toBe("2027-04-01");
 });
 

@@ -5,7 +5,7 @@ import { applyRemedy, explainMonth } from "../../addin/actions/conflict.ts";
 import { chooseOption, coverAbsence } from "../../addin/actions/cover.ts";
 import { problemToPlan } from "../../addin/actions/fill.ts";
 import { undo } from "../../addin/actions/undo.ts";
-import { lambdaOf } from "../../addin/month/settings.ts";
+import { lambdaOf } from "../../addin/problem/settings.ts";
 import { Disguise } from "../../shared/api/disguise.ts";
 import { check } from "../../shared/ward/check.ts";
 import { objectiveRules } from "../../shared/ward/objectives.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rostersIn } from "../../addin/actions/rosters.ts";
+import { rostersIn } from "../../addin/records/rosters.ts";
 import { dayLabelOf } from "../../addin/sheet/day-label.ts";
 import { readRosters } from "../../addin/sheet/read.ts";
 import { areaAddress, parseArea } from "../../addin/workbook/address.ts";

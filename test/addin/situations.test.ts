@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { checkMonth } from "../../addin/actions/check.ts";
 import { coverAbsence } from "../../addin/actions/cover.ts";
 import { undo } from "../../addin/actions/undo.ts";
-import { wardRule } from "../../addin/setup/setup.ts";
-import { saving } from "../../addin/setup/write-sheets.ts";
+import { saving } from "../../addin/records/write-sheets.ts";
+import { wardRule } from "../../addin/rules/setup.ts";
 import { countOf, range, sum } from "../../shared/lists.ts";
 import { en, fileOf, fillSheet, monthTable, toolsFor, type, wardIn } from "../support/books.ts";
 

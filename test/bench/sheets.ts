@@ -1,5 +1,5 @@
 import { checkMonth } from "../../addin/actions/check.ts";
-import { open } from "../../addin/actions/open.ts";
+import { open } from "../../addin/opening/open.ts";
 import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
 import { countOf, median, range } from "../../shared/lists.ts";
 import { addDays } from "../../shared/ward/calendar.ts";

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { fillMonth } from "../../addin/actions/fill.ts";
-import { open } from "../../addin/actions/open.ts";
+import { open } from "../../addin/opening/open.ts";
 import { LANGUAGES } from "../../addin/texts/index.ts";
 import { parsePlace } from "../../addin/workbook/address.ts";
 import { openFile } from "../../addin/workbook/open-file.ts";

@@ -1,5 +1,5 @@
-import { wardRule } from "../../addin/setup/setup.ts";
-import { saving } from "../../addin/setup/write-sheets.ts";
+import { saving } from "../../addin/records/write-sheets.ts";
+import { wardRule } from "../../addin/rules/setup.ts";
 import { datesFrom } from "../../shared/ward/calendar.ts";
 import { en, fileOf, monthTable } from "./books.ts";
 

@@ -1,4 +1,4 @@
-import { keyOf } from "../../addin/sheet/text.ts";
+import { keyOf } from "../../addin/ward/spelling.ts";
 import { range } from "../../shared/lists.ts";
 import { Random } from "../../shared/random.ts";
 import { addDays, datesFrom } from "../../shared/ward/calendar.ts";

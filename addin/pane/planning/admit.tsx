@@ -3,13 +3,13 @@ import { type ReactElement, useState } from "react";
 import { type Stay, staySchema } from "../../../shared/ward/care.ts";
 import { parseWith } from "../../../shared/ward/parse.ts";
 import { type Admitted, admitPatient } from "../../actions/admit.ts";
-import { noteOf } from "../../actions/check.ts";
-import { describeChange } from "../../month/describe.ts";
-import type { WardMonth } from "../../month/ward-month.ts";
-import { ActionButton } from "../action-button.tsx";
-import { usePane } from "../context.ts";
-import { Notes, Sentences } from "../notes.tsx";
-import { Picker } from "../picker.tsx";
+import { describeChange } from "../../problem/describe.ts";
+import { noteOf } from "../../problem/notes.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
+import { ActionButton } from "../parts/action-button.tsx";
+import { Notes, Sentences } from "../parts/notes.tsx";
+import { Picker } from "../parts/picker.tsx";
+import { usePane } from "../session/context.ts";
 
 function Outcome({ ward, admitted: { problem, option } }: { ward: WardMonth; admitted: Admitted }): ReactElement {
   const { texts, say } = usePane();

@@ -4,7 +4,7 @@ import { MAP_SIDE, type Tradeoff } from "../../../shared/api/tradeoffs.ts";
 import { range } from "../../../shared/lists.ts";
 import { serviceLevel } from "../../../shared/ward/objectives.ts";
 import type { Problem } from "../../../shared/ward/problem.ts";
-import { usePane } from "../context.ts";
+import { usePane } from "../session/context.ts";
 import { Plot, type Point } from "./plot.tsx";
 
 export interface ChoicesProps {

@@ -3,11 +3,11 @@ import { type Tradeoff, type TradeoffSettings, tradeoffSettingsSchema } from "..
 import type { Problem } from "../../../shared/ward/problem.ts";
 import { problemToPlan, writeFill } from "../../actions/fill.ts";
 import { undo } from "../../actions/undo.ts";
-import type { WardMonth } from "../../month/ward-month.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
 import { Refusal } from "../../texts/refusal.ts";
-import { ActionButton } from "../action-button.tsx";
-import { reopened, watched, withWard } from "../commands.ts";
-import { usePane } from "../context.ts";
+import { ActionButton } from "../parts/action-button.tsx";
+import { reopened, watched, withWard } from "../session/commands.ts";
+import { usePane } from "../session/context.ts";
 import { type ChoicesProps, Front, TerritoryMap } from "./choices.tsx";
 import { figure } from "./plot.tsx";
 

@@ -1,14 +1,14 @@
 import { type ReactElement, useState } from "react";
 import { type DrillResult, drillSettingsSchema, sturdierSettingsSchema } from "../../../shared/api/drill.ts";
 import { partsOf } from "../../../shared/ward/calendar.ts";
-import { finishedProblem } from "../../actions/cover.ts";
 import { makeSturdier } from "../../actions/sturdier.ts";
-import type { WardMonth } from "../../month/ward-month.ts";
+import { finishedProblem } from "../../problem/problem.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
 import { areaAround } from "../../workbook/address.ts";
-import { ActionButton } from "../action-button.tsx";
-import { reopened, watched } from "../commands.ts";
-import { usePane } from "../context.ts";
-import { Notes } from "../notes.tsx";
+import { ActionButton } from "../parts/action-button.tsx";
+import { Notes } from "../parts/notes.tsx";
+import { reopened, watched } from "../session/commands.ts";
+import { usePane } from "../session/context.ts";
 
 type Absence = DrillResult["absences"][number];
 

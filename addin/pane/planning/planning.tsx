@@ -1,11 +1,11 @@
 import { Accordion } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { FILL_METHODS } from "../../../shared/api/fill.ts";
-import type { WardMonth } from "../../month/ward-month.ts";
-import { ActionButton } from "../action-button.tsx";
-import { coverSelection, fillWard } from "../commands.ts";
-import { usePane } from "../context.ts";
-import { Fold } from "../fold.tsx";
+import type { WardMonth } from "../../problem/ward-month.ts";
+import { ActionButton } from "../parts/action-button.tsx";
+import { Fold } from "../parts/fold.tsx";
+import { coverSelection, fillWard } from "../session/commands.ts";
+import { usePane } from "../session/context.ts";
 import { Admit } from "./admit.tsx";
 import { Compare } from "./compare.tsx";
 import { Drill } from "./drill.tsx";

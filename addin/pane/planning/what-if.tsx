@@ -2,11 +2,11 @@ import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type Outlook, whatIfSettingsSchema } from "../../../shared/api/what-if.ts";
 import { problemToSimulate } from "../../actions/fill.ts";
-import type { WardMonth } from "../../month/ward-month.ts";
-import { ActionButton } from "../action-button.tsx";
-import { BarTable } from "../charts.tsx";
-import { watched } from "../commands.ts";
-import { usePane } from "../context.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
+import { BarTable } from "../check/charts.tsx";
+import { ActionButton } from "../parts/action-button.tsx";
+import { watched } from "../session/commands.ts";
+import { usePane } from "../session/context.ts";
 
 const MOST_PERCENT = 50;
 

@@ -90,7 +90,7 @@ export const pane = {
   more: {
     title: "More",
     lastMonth: "Pick last month's file",
-    lastMonthKept: "Last month is on the History sheet.",
+    lastMonthKept: "Last month is on the Past months sheet.",
     useSelection: "Use the selected cells as the roster",
     forgetSelection: "Find the roster again",
     changeDate: "Correct the dates",

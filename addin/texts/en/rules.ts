@@ -1,6 +1,6 @@
 import type { DayName } from "../../../shared/ward/calendar.ts";
-import type { Importance, WardRuleKind } from "../../setup/setup.ts";
-import type { Role } from "../../sheet/dictionary.ts";
+import type { Importance } from "../../ward/importance.ts";
+import type { Role } from "../../ward/marks.ts";
 
 /** These are stored in workbooks. A word may be added, but one that has been released must go on being read. */
 export const words = {
@@ -9,7 +9,14 @@ export const words = {
   no: "No",
   holidays: "Public holidays",
   except: "not",
-  classes: { work: "any work", off: "any day off", leave: "any leave" },
+  classes: {
+    work: "any work",
+    off: "any day off",
+    leave: "any leave",
+    "(day)": "any day shift",
+    "(evening)": "any evening shift",
+    "(night)": "any night shift",
+  },
   days: {
     Sun: "Sun",
     Mon: "Mon",
@@ -62,7 +69,7 @@ export const words = {
     censusLevel: "Busy or quiet",
     floatPool: "Float pool",
     balance: "Staffing or wishes",
-  } satisfies Record<WardRuleKind, string>,
+  },
 };
 
 /** Each rule as a sentence. The pane shows it with the gaps filled, and lets her fill them. [A clause] may be left empty. */
@@ -94,7 +101,7 @@ export const sentences = {
     floatPool:
       "A float nurse can take {shifts}[ on {on}] for {min} a shift[, {max} a day at most][, counting as {who}].",
     balance: "In a fill by descent, staffing counts for {min}% and people's own wishes for the rest.",
-  } satisfies Record<WardRuleKind, string>,
+  },
   range: {
     both: "{min} to {max}",
     exactly: "exactly {min}",
@@ -137,7 +144,7 @@ export const sheets = {
     hint: "Give a least skill, or nurses parted by ;  Names and conditions never leave this workbook.",
     headings: ["Patient", "Condition", "First day", "Last day", "Least skill", "Nurses"],
   },
-  history: { name: "History", hint: "", headings: ["First day of the month", "Days", "Name"] },
+  history: { name: "Past months", hint: "", headings: ["First day of the month", "Days", "Name"] },
 };
 
 export const evidence = {

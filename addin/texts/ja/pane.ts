@@ -81,7 +81,7 @@ export const pane: Texts["pane"] = {
   more: {
     title: "その他",
     lastMonth: "先月のファイルを選ぶ",
-    lastMonthKept: "先月分を履歴シートに入れました。",
+    lastMonthKept: "先月分を「過去の月」シートに入れました。",
     useSelection: "選んだセルを勤務表として使う",
     forgetSelection: "勤務表を探し直す",
     changeDate: "日付を直す",

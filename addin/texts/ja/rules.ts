@@ -6,7 +6,14 @@ export const words: Texts["words"] = {
   no: "いいえ",
   holidays: "祝日の設定",
   except: "除く",
-  classes: { work: "勤務全般", off: "休み全般", leave: "休暇全般" },
+  classes: {
+    work: "勤務全般",
+    off: "休み全般",
+    leave: "休暇全般",
+    "(day)": "日勤帯",
+    "(evening)": "準夜帯",
+    "(night)": "夜勤帯",
+  },
   days: {
     Sun: "日曜",
     Mon: "月曜",
@@ -129,7 +136,7 @@ export const sheets: Texts["sheets"] = {
     hint: "必要なスキルか、看護師（; で区切る）を入れます。氏名と症状はこのブックの外に出ません。",
     headings: ["患者", "症状", "入院日", "退院日", "必要なスキル", "看護師"],
   },
-  history: { name: "履歴", hint: "", headings: ["月の初日", "日数", "氏名"] },
+  history: { name: "過去の月", hint: "", headings: ["月の初日", "日数", "氏名"] },
 };
 
 export const evidence: Texts["evidence"] = {

@@ -1,4 +1,4 @@
-import { sampleWard } from "../../../addin/samples/sample-ward.ts";
+import { sampleWard } from "../../../addin/actions/sample-ward.ts";
 import type { Area } from "../../../addin/workbook/address.ts";
 import { openFile } from "../../../addin/workbook/open-file.ts";
 import type { Book, BookChange, Sheet, Table, Value } from "../../../addin/workbook/port.ts";

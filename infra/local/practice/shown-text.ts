@@ -1,4 +1,5 @@
-import { keyOf, textOf } from "../../../addin/sheet/text.ts";
+import { textOf } from "../../../addin/sheet/text.ts";
+import { keyOf } from "../../../addin/ward/spelling.ts";
 import { parseArea } from "../../../addin/workbook/address.ts";
 import { type Cell, cellAt, type Sheet } from "../../../addin/workbook/port.ts";
 import { dateOfSerial, isDateFormat, showsMonth, showsOnlyWeekday } from "../../../addin/workbook/serial.ts";

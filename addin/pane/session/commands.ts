@@ -1,0 +1,157 @@
+/** What each button does. */
+
+import type { CoverSettings } from "../../../shared/api/cover.ts";
+import { DEFAULT_FILL_SECONDS, type FillSettings } from "../../../shared/api/fill.ts";
+import type { Ticket, Watcher } from "../../../shared/api/job.ts";
+import { InputError } from "../../../shared/input-error.ts";
+import { countOf } from "../../../shared/lists.ts";
+import { applyRemedy, explainMonth, type Remedy } from "../../actions/conflict.ts";
+import { type Covered, coverAbsence, spellAt } from "../../actions/cover.ts";
+import { type Filled, fillMonth } from "../../actions/fill.ts";
+import { sampleWard } from "../../actions/sample-ward.ts";
+import { answer, keepLastMonth } from "../../actions/settings.ts";
+import { undo } from "../../actions/undo.ts";
+import { bringBack } from "../../actions/versions.ts";
+import { describeBound } from "../../problem/describe.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
+import { freeName } from "../../records/own-sheets.ts";
+import type { Answers } from "../../records/record.ts";
+import { Refusal } from "../../texts/refusal.ts";
+import { areaAddress, LAST_ROW } from "../../workbook/address.ts";
+import { openFile } from "../../workbook/open-file.ts";
+import { writeAll } from "../../workbook/write-all.ts";
+import type { PaneState, Session } from "./session.ts";
+
+/** If a last-moment edit raised a question, the action waits and the pane asks it. */
+export const withWard = (
+  session: Session,
+  action: (ward: WardMonth, state: PaneState) => Promise<string | undefined>,
+): Promise<void> => session.act(async (state) => (state.opening?.ward ? action(state.opening.ward, state) : undefined));
+
+/** The month in hand, read again in the middle of an action. */
+export async function reopened(session: Session): Promise<WardMonth> {
+  const { ward } = await session.open(await session.workbook.read(session.state.opening?.ward?.layout.sheet));
+  if (!ward) throw new Refusal((t) => t.sheetChanged);
+  return ward;
+}
+
+/** Runs a job under the progress bar, which has a Stop button. */
+export function watched<Result>(
+  session: Session,
+  label: string,
+  job: (watcher: Watcher) => Promise<Result>,
+): Promise<Result> {
+  const stopper = new AbortController();
+  const running = { label, stop: (): void => stopper.abort() };
+  session.update({ covered: undefined, running });
+  return job({ stop: stopper.signal, onProgress: (progress) => session.update({ running: { ...running, progress } }) });
+}
+
+/** What to tell her after a fill. If it breaks a rule, the reason is looked for at once. */
+async function afterFill(session: Session, { skipped, result }: Filled): Promise<string> {
+  const { texts } = session;
+  if (result.breaches.length > 0) {
+    session.update({ running: undefined });
+    const ward = await reopened(session);
+    // The roster is written, so a failure here must not look like a failed fill. She can ask again.
+    session.update({ explanation: await explainMonth(session, ward).catch(() => undefined) });
+  }
+  return [
+    texts.pane.filled,
+    ...describeBound(result, texts),
+    ...(skipped > 0 ? [texts.pane.skipped(skipped)] : []),
+  ].join(" ");
+}
+
+export async function fillWard(session: Session, ward: WardMonth, method?: FillSettings["method"]): Promise<string> {
+  // Filling again should show her something else.
+  const seed = 1 + countOf(ward.record.steps, ({ kind, start }) => kind === "fill" && start === ward.dates[0]);
+  const settings = { seconds: DEFAULT_FILL_SECONDS, seed, method };
+  const filled = await watched(session, session.texts.pane.fill, (watcher) =>
+    fillMonth(session, ward, settings, watcher),
+  );
+  session.backend.keyring.close(ward);
+  return afterFill(session, filled);
+}
+
+export async function restore(session: Session, ward: WardMonth, task: string, ticket: Ticket): Promise<string> {
+  await watched(session, session.texts.pane.fill, (watcher) =>
+    bringBack(session, session.backend.archive, ward, task, ticket, watcher),
+  );
+  return session.texts.pane.versions.broughtBack;
+}
+
+/** Picks up a fill of the month in hand that an earlier pane was closed on. It is tried once; Earlier versions has it after that. */
+export async function resume(session: Session): Promise<void> {
+  const { keyring } = session.backend;
+  const { ward } = session.state.opening ?? {};
+  const ticket = ward && keyring.openFor(ward);
+  if (!ticket) return;
+  await withWard(session, (now) => restore(session, now, "fill", ticket).then(() => session.texts.pane.filled));
+  keyring.close(ward);
+}
+
+export const fill = (session: Session): Promise<void> => withWard(session, (ward) => fillWard(session, ward));
+
+export async function mendAndFill(session: Session, ward: WardMonth, remedy: Remedy): Promise<void> {
+  await session.act(() => applyRemedy(session, ward, remedy).then(() => undefined));
+  if (!session.state.message) await fill(session);
+}
+
+export async function showCover(session: Session, covering: Promise<Covered>): Promise<string | undefined> {
+  const covered = await covering;
+  session.update({ covered });
+  return covered.uncoloured ? session.texts.pane.uncoloured : undefined;
+}
+
+export function coverSelection(
+  session: Session,
+  ward: WardMonth,
+  method?: CoverSettings["method"],
+): Promise<string | undefined> {
+  const spell = spellAt(ward, ward.book.active === ward.layout.sheet ? session.state.selection : undefined);
+  return showCover(session, coverAbsence(session, ward, spell, [], method));
+}
+
+export const cover = (session: Session): Promise<void> => withWard(session, (ward) => coverSelection(session, ward));
+
+export const undoLast = (session: Session): Promise<void> =>
+  session.act(async () => {
+    const { kept, gone, step } = await undo(session.workbook);
+    session.update({ covered: undefined });
+    return gone ? session.texts.pane.undoneGone(step.sheet) : session.texts.pane.undone(kept);
+  });
+
+export const reply = (session: Session, answers: Answers): Promise<void> =>
+  session.act(() => answer(session.workbook, answers).then(() => undefined));
+
+export const pointAtGrid = (session: Session, sheet: string): Promise<void> =>
+  session.act(async ({ selection: grid }) => {
+    const isGrid = grid && grid.bottom > grid.top && grid.right > grid.left && grid.bottom < LAST_ROW;
+    const answers = { sheets: [{ sheet, grid: grid && areaAddress(grid) }] };
+    if (!isGrid || (await session.open(await session.workbook.read(), { answers })).question?.kind === "grid")
+      throw new InputError(session.texts.pane.more.selectGrid);
+    await answer(session.workbook, answers);
+    return undefined;
+  });
+
+export const pickLastMonth = (session: Session, file: File): Promise<void> =>
+  session.act(async () => {
+    const previous = await openFile(new Uint8Array(await file.arrayBuffer()), file.name).read();
+    await keepLastMonth(
+      session.workbook,
+      previous,
+      (book) => session.open(book, { previous, patient: true }),
+      session.texts,
+    );
+    return session.texts.pane.more.lastMonthKept;
+  });
+
+export const addSample = (session: Session): Promise<void> =>
+  session.act(async () => {
+    const book = await session.workbook.read();
+    const add = sampleWard(session.texts).map((table) => ({ ...table, name: freeName(book, table.name) }));
+    await writeAll(session.workbook, book, { add });
+    await session.workbook.select(add.at(-1)!.name, { top: 0, left: 0, bottom: 0, right: 0 });
+    return undefined;
+  });

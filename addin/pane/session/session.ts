@@ -1,0 +1,162 @@
+import type { Progress, Ticket } from "../../../shared/api/job.ts";
+import type { Solver } from "../../../shared/api/tasks.ts";
+import { type Checked, checkMonth } from "../../actions/check.ts";
+import type { Explanation } from "../../actions/conflict.ts";
+import type { Covered } from "../../actions/cover.ts";
+import type { Backend } from "../../backend/backend.ts";
+import { type Opening, type OpenOptions, open } from "../../opening/open.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
+import { isOwnSheet } from "../../records/own-sheets.ts";
+import { readRecord, type Step } from "../../records/record.ts";
+import type { Tools } from "../../steps/tools.ts";
+import type { Texts } from "../../texts/index.ts";
+import { messageOf } from "../../texts/refusal.ts";
+import { type Area, overlap } from "../../workbook/address.ts";
+import type { OfficeWorkbook, WorkbookEvent } from "../../workbook/office/office-workbook.ts";
+import type { Book } from "../../workbook/port.ts";
+
+export interface PaneState {
+  opening?: Opening | undefined;
+  checked?: Checked | undefined;
+  /** Why the sheet cannot be read at present. */
+  fault?: string | undefined;
+  lastStep?: Step["kind"] | undefined;
+  selection?: Area | undefined;
+  /** The last reading followed an edit of hers. */
+  afterEdit?: boolean;
+  busy?: boolean;
+  /** While a job runs. */
+  running?: { label: string; progress?: Progress; stop(): void } | undefined;
+  covered?: Covered | undefined;
+  /** Why the rules cannot all hold. It is dropped at her next action. */
+  explanation?: Explanation | undefined;
+  /** How the last action ended. */
+  message?: { text: string; intent: "success" | "error" } | undefined;
+}
+
+/** Edits come in bursts, as when she pastes or holds a key down. */
+const SETTLE_MS = 80;
+
+/** What the pane knows. It follows the workbook, and runs one action at a time. */
+export class Session implements Tools {
+  state: PaneState = {};
+  private readonly listeners = new Set<() => void>();
+  private readonly pending = new Set<WorkbookEvent>();
+  private queue: Promise<unknown> = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private book: Book | undefined;
+  /** The roster sheet in hand. It stays so while she looks at one of our own sheets. */
+  private sheet: string | undefined;
+
+  constructor(
+    readonly workbook: OfficeWorkbook,
+    readonly backend: Backend,
+    readonly texts: Texts,
+    private readonly country?: string,
+  ) {}
+
+  get solver(): Solver {
+    return this.backend.solver;
+  }
+
+  onTicket(ticket: Ticket, ward: WardMonth, task: "fill" | "cover"): void {
+    this.backend.keyring.add(ticket, ward, task === "fill");
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** It listens before it reads, or it would miss what she does in between. */
+  start(): Promise<void> {
+    const watching = this.workbook.watch((event) => {
+      this.pending.add(event);
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.inTurn(() => this.catchUp()), SETTLE_MS);
+    });
+    return this.inTurn(() => watching.finally(() => this.refresh()));
+  }
+
+  update(change: Partial<PaneState>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Runs an action on the workbook as it is now, and shows what it has to say. */
+  act(action: (state: PaneState) => Promise<string | undefined>): Promise<void> {
+    if (this.state.busy) return Promise.resolve();
+    this.update({ busy: true, message: undefined, explanation: undefined });
+    return this.inTurn(async () => {
+      let message: PaneState["message"];
+      try {
+        await this.refresh();
+        const text = await action(this.state);
+        message = text ? { text, intent: "success" } : undefined;
+      } catch (error) {
+        message = { text: messageOf(error, this.texts), intent: "error" };
+      }
+      await this.refresh();
+      this.update({ busy: false, running: undefined, message });
+    });
+  }
+
+  open(book: Book, more: Partial<OpenOptions> = {}): Promise<Opening> {
+    const { selection } = this.state;
+    const inHand = this.state.opening?.ward?.layout;
+    const choose: OpenOptions["choose"] = (layouts) =>
+      layouts.find(({ grid }) => selection && book.active === this.sheet && overlap(grid, selection)) ??
+      layouts.find(({ start }) => start === inHand?.start);
+    return open(book, { texts: this.texts, sheet: this.sheet, choose, country: this.country, ...more });
+  }
+
+  show(sheet: string, area: Area): void {
+    this.workbook
+      .select(sheet, area)
+      .catch((error) => this.update({ message: { text: messageOf(error, this.texts), intent: "error" } }));
+  }
+
+  private inTurn(task: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(task);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  private async catchUp(): Promise<void> {
+    const [changed, activated] = [this.pending.has("changed"), this.pending.has("activated")];
+    this.pending.clear();
+    if (activated || changed) return this.refresh(!activated);
+    const selection = await this.workbook.selection();
+    const { ward } = this.state.opening ?? {};
+    this.update({ selection });
+    // The sheet may hold several months.
+    if (this.book && ward && selection && !overlap(ward.layout.grid, selection)) await this.understand(this.book);
+  }
+
+  /** After an edit, only the sheet that she is typing on is read again. */
+  private async refresh(afterEdit: boolean = false): Promise<void> {
+    try {
+      const edited = afterEdit && this.book ? await this.workbook.readActiveSheet() : undefined;
+      const known = this.book?.sheets.some(({ name }) => name === edited?.name) ? this.book : undefined;
+      let book =
+        known && edited
+          ? { ...known, sheets: known.sheets.map((sheet) => (sheet.name === edited.name ? edited : sheet)) }
+          : await this.workbook.read();
+      const isOurs = book.sheets.some((sheet) => sheet.name === book.active && isOwnSheet(sheet));
+      if (!isOurs) this.sheet = book.active;
+      else if (!book.sheets.some(({ name }) => name === this.sheet)) this.sheet = undefined;
+      else if (!known) book = await this.workbook.read(this.sheet);
+      this.book = book;
+      this.state = { ...this.state, afterEdit, selection: await this.workbook.selection() };
+      await this.understand(book);
+    } catch (error) {
+      this.update({ opening: undefined, checked: undefined, fault: messageOf(error, this.texts) });
+    }
+  }
+
+  private async understand(book: Book): Promise<void> {
+    this.state = { ...this.state, lastStep: readRecord(book).steps.at(-1)?.kind };
+    const opening = await this.open(book);
+    this.update({ opening, checked: opening.ward && checkMonth(opening.ward, this.texts), fault: undefined });
+  }
+}

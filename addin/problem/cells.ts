@@ -1,0 +1,150 @@
+import { commonest, range, shareOf } from "../../shared/lists.ts";
+import { isEmployed } from "../../shared/rules/employed.ts";
+import type { Step } from "../records/record.ts";
+import { type DayCell, type Layout, markOf, ownDays } from "../sheet/layout.ts";
+import { wishIn } from "../sheet/wishes.ts";
+import { NONE, type ShiftRow, shiftFinder } from "../ward/marks.ts";
+import { shiftsOfRow } from "../ward/month.ts";
+import type { StaffRow } from "../ward/person.ts";
+import { keyOf, trimmed } from "../ward/spelling.ts";
+import type { Value } from "../workbook/port.ts";
+
+/** What one of the month's cells says, in the ward's terms. */
+export interface Reading {
+  source: DayCell;
+  /** A shift's id; undefined where nothing is decided yet. */
+  shift?: string | undefined;
+  /** A fill must keep `shift`. */
+  typed: boolean;
+  /** It is not ours to write: a formula, part of a merged cell, or a day when she is not on the staff. */
+  untouchable: boolean;
+  /** What she asked for here. */
+  request?: { shifts: string[]; avoid: boolean } | undefined;
+  /** For an absence: the shift that she was to work. */
+  credit?: string | undefined;
+  /** A mark that the ward has never used. */
+  unknown?: string;
+  /** Where a fill wrote this cell and it has not changed since: what was there before. */
+  original?: Value;
+}
+
+export interface CellContext {
+  layout: Layout;
+  staff: readonly StaffRow[];
+  shifts: readonly ShiftRow[];
+  /** This month's steps, oldest first. */
+  steps: readonly Step[];
+  /** The month is rostered, so that a blank means what the ward means by it. */
+  worked: boolean;
+}
+
+export const cellKey = (id: string, date: string): string => `${date} ${keyOf(id)}`;
+
+export const valueIn = ({ cell, text }: DayCell): Value => (cell && String(cell.value) === text ? cell.value : text);
+
+/** Cells whose colour is their own: not their column's (a weekend), their row's (banding) or their mark's. */
+function colouredCells(rows: readonly (readonly DayCell[])[]): boolean[][] {
+  const lookOf = ({ cell, text }: DayCell): string => `${cell?.fill ?? ""}${trimmed(text) ? (cell?.font ?? "") : ""}`;
+  const looks = rows.map((cells) => cells.map(lookOf));
+  const all = rows.flat();
+  const isUsual = (among: readonly string[], look: string): boolean => shareOf(among, (other) => other === look) >= 0.7;
+  const columns = range(rows[0]?.length ?? 0).map((day) => looks.map((row) => row[day]!));
+  const usual = commonest(looks.flat());
+  const ofMark = new Map<string, boolean>();
+  const isMarksOwn = (cell: DayCell, look: string): boolean => {
+    const key = `${look} ${keyOf(cell.text)}`;
+    if (!ofMark.has(key))
+      ofMark.set(key, isUsual(all.filter(({ text }) => keyOf(text) === keyOf(cell.text)).map(lookOf), look));
+    return ofMark.get(key)!;
+  };
+  return rows.map((cells, person) =>
+    cells.map((cell, day) => {
+      const look = looks[person]![day]!;
+      return (
+        look !== "" &&
+        look !== usual &&
+        !isUsual(columns[day]!, look) &&
+        !isUsual(looks[person]!, look) &&
+        !isMarksOwn(cell, look)
+      );
+    }),
+  );
+}
+
+/** By person and own day. */
+export function readCells({ layout, staff, shifts, steps, worked }: CellContext): Reading[][] {
+  const find = shiftFinder(shifts);
+  const dates = ownDays(layout, layout.dates);
+  const rows = layout.people.map(({ cells }) => ownDays(layout, cells));
+  const coloured = colouredCells(rows);
+  const written = new Map<string, { before: Value; after: Value; byFill: boolean }>();
+  const credits = new Map<string, string>();
+  for (const { kind, marks, absent = "", away = [] } of steps) {
+    for (const [who, date, before, after] of marks) {
+      const earlier = written.get(cellKey(who, date));
+      written.set(cellKey(who, date), {
+        before: earlier?.after === before ? earlier.before : before,
+        after,
+        byFill: kind === "fill",
+      });
+    }
+    for (const [date, shift] of away) credits.set(cellKey(absent, date), shift);
+  }
+  const wasFilled = steps.some(({ kind }) => kind === "fill");
+  const requestIn = (text: string, isColoured: boolean, isRequest: boolean): Reading["request"] => {
+    if (text === "") return isColoured ? { shifts: ["off"], avoid: false } : undefined;
+    const shift = find(text);
+    if (shift)
+      return isRequest && shift.role !== "absence"
+        ? { shifts: [shift.role === "off" ? "off" : shift.id], avoid: false }
+        : undefined;
+    const wish = wishIn(text, (mark) => find(mark) !== undefined);
+    return wish && { shifts: wish.marks.map((mark) => find(mark)!.id), avoid: wish.avoid };
+  };
+
+  return rows.map((cells, person) => {
+    const who = staff[person]!;
+    const marks = cells.map((cell) => trimmed(markOf(cell)));
+    const finished = worked ? shiftsOfRow(marks, find) : [];
+    return cells.map((source, day): Reading => {
+      const [mark, key] = [marks[day]!, cellKey(who.name, dates[day]!)];
+      const ours = written.get(key)?.after === valueIn(source) ? written.get(key) : undefined;
+      const asTyped = ours ? trimmed(String(ours.before)) : mark;
+      const isColoured = coloured[person]![day]!;
+      // In a month typed by hand only colour shows a request; a coloured blank there is an ordinary shift.
+      const request = requestIn(asTyped, isColoured && (wasFilled || !worked), isColoured || !worked || wasFilled);
+      const away = !isEmployed(dates[day]!, who);
+      const untouchable =
+        Boolean(source.cell?.formula) ||
+        source.under !== undefined ||
+        (layout.form === "grid" && !source.place) ||
+        (away && mark === "");
+      const common = { source, untouchable, request, ...(ours?.byFill && { original: ours.before }) };
+      if (mark === "")
+        return {
+          ...common,
+          typed: untouchable || ours?.byFill === false,
+          shift: away
+            ? NONE
+            : worked
+              ? finished[day] === NONE && !untouchable
+                ? undefined
+                : finished[day]
+              : untouchable
+                ? NONE
+                : undefined,
+        };
+      const shift = find(mark)?.id;
+      if (shift)
+        return {
+          ...common,
+          shift,
+          typed: !ours?.byFill,
+          credit: find(mark)!.role === "absence" ? credits.get(key) : undefined,
+        };
+      return request && !untouchable
+        ? { ...common, typed: false }
+        : { ...common, typed: true, shift: NONE, unknown: mark };
+    });
+  });
+}

@@ -1,0 +1,104 @@
+import type { Change } from "../../shared/api/cover.ts";
+import type { FillResult } from "../../shared/api/fill.ts";
+import type { Rule } from "../../shared/rules/index.ts";
+import { addDays, daysBetween } from "../../shared/ward/calendar.ts";
+import type { Finding } from "../../shared/ward/check.ts";
+import type { Problem, Roster } from "../../shared/ward/problem.ts";
+import type { Texts } from "../texts/index.ts";
+import { BLANK } from "../ward/marks.ts";
+import type { Shortfall } from "./shortfalls.ts";
+
+/** The ward's own marks for a rule's shifts. Marks that only ride along with another are left out. */
+export function shiftWords(
+  names: readonly string[] | undefined,
+  { shifts }: Problem,
+  { words, findings }: Texts,
+): string {
+  const main = names?.filter((name) => !shifts.find(({ id }) => id === name)?.fixedOnly) ?? [];
+  const word = (name: string): string =>
+    name === BLANK ? words.blank : name === "work" || name === "off" ? findings.classes[name] : name;
+  return (main.length > 0 ? main : (names ?? ["work", "off"])).map(word).join("/");
+}
+
+function detailOf(
+  rule: Rule,
+  { found = 0, nurse = "", date = "", span = 1 }: Finding,
+  problem: Problem,
+  roster: Roster,
+  texts: Texts,
+): string {
+  const say = texts.findings;
+  const shifts = shiftWords("shifts" in rule ? rule.shifts : undefined, problem, texts);
+  const limitOf = (
+    { min = 0, max = Infinity }: { min?: number | undefined; max?: number | undefined },
+    unit: number = 1,
+  ): string => (found < min ? say.atLeast(min / unit) : say.atMost(max / unit));
+  const worked = (): string => {
+    const row = [...(problem.nurses.find(({ id }) => id === nurse)?.before ?? []), ...(roster[nurse] ?? [])];
+    const end = row.length - problem.days + daysBetween(problem.start, date) + 1;
+    return row
+      .slice(Math.max(0, end - span), end)
+      .map((id) => shiftWords([id], problem, texts))
+      .join(" → ");
+  };
+  switch (rule.kind) {
+    case "cover":
+      return say.cover(shifts, rule.who?.join(", "), found, limitOf(rule));
+    case "skill":
+      return say.skill(shifts, Math.floor(found * 100) / 100, rule.average);
+    case "mentor":
+      return say.mentor(shifts, rule.mentors?.join(", ") ?? "");
+    case "count":
+      return rule.unit === "minutes"
+        ? say.hours(found / 60, limitOf(rule, 60))
+        : say.count(shifts, found, limitOf(rule));
+    case "weekends":
+      return say.weekends(found, limitOf(rule));
+    case "run":
+      return say.run(shifts, found, limitOf(rule));
+    case "pattern":
+      return say.pattern(worked());
+    case "request":
+      return rule.avoid ? say.avoided(worked()) : say.asked(shifts, worked());
+    case "rest":
+      return say.rest(worked(), found, rule.hours);
+    case "window":
+      return say.window(found, texts.date(addDays(date, 1 - rule.days)), rule.hours);
+    case "nightHours":
+      return say.nightHours(Math.ceil(found * 10) / 10, rule.hours);
+    case "employed":
+      return say.employed;
+    case "fair":
+      return say.fair(shifts, found);
+  }
+}
+
+/** A finding in her words: who, when, and what is wrong. */
+export function describeFinding(finding: Finding, problem: Problem, roster: Roster, texts: Texts): string {
+  const rule = finding.rule === null ? undefined : problem.rules[finding.rule];
+  const detail = rule ? detailOf(rule, finding, problem, roster, texts) : texts.findings.misplaced;
+  return texts.findings.line(
+    [finding.nurse, finding.date && texts.date(finding.date)].filter((part) => part !== undefined),
+    detail,
+  );
+}
+
+export const describeChange = ({ nurse, date, from, to }: Change, problem: Problem, texts: Texts): string =>
+  texts.findings.line([nurse, texts.date(date)], [from, to].map((id) => shiftWords([id], problem, texts)).join(" → "));
+
+/** How good a fill is proved to be, where there is anything to say. */
+export function describeBound({ cost, bound }: FillResult, { explain }: Texts): string[] {
+  if (bound === cost) return [explain.best];
+  return bound && bound >= 1 ? [explain.near(Math.ceil(cost), Math.floor(bound))] : [];
+}
+
+export function describeShortfall(
+  { shifts, who, date, needed, possible }: Shortfall,
+  problem: Problem,
+  texts: Texts,
+): string {
+  const what = [shiftWords(shifts, problem, texts), who?.join(", "), needed, possible] as const;
+  return date
+    ? texts.findings.line([texts.date(date)], texts.findings.tooFewFree(...what))
+    : texts.findings.capsTooLow(...what);
+}

@@ -1,0 +1,46 @@
+import { groupBy, range } from "../../shared/lists.ts";
+import { datesFrom } from "../../shared/ward/calendar.ts";
+import type { Texts } from "../texts/index.ts";
+import type { Month } from "../ward/month.ts";
+import { overlaps } from "../ward/month.ts";
+import type { Book, BookChange } from "../workbook/port.ts";
+import { findOwnSheet, freeName, rewriting, titleOf } from "./own-sheets.ts";
+import { RowReader } from "./row-reader.ts";
+
+/** Fairness looks back three months, and the month in hand is the fourth. */
+const MONTHS_KEPT = 4;
+const FIRST_MARK = 3;
+
+/** The months on the History sheet: a row for each person, with the first day, the number of days, and her marks. */
+export function readHistory(book: Book): Month[] {
+  const sheet = findOwnSheet(book, "history");
+  if (!sheet) return [];
+  return [...groupBy(RowReader.rowsOf(sheet), (row) => row.date(0)!)].map(([start, rows]) => {
+    const days = Math.max(1, Math.min(400, Math.floor(rows[0]!.number(1) ?? 1)));
+    const people = rows.map((row) => ({
+      id: row.text(2),
+      facts: {},
+      marks: range(days).map((day) => row.text(FIRST_MARK + day)),
+    }));
+    return { source: sheet.name, dates: datesFrom(start, days), people };
+  });
+}
+
+/** The change that adds these months to the History sheet, in place of any that they overlap. */
+export function remembering(book: Book, months: readonly Month[], texts: Texts): BookChange {
+  const sheet = findOwnSheet(book, "history");
+  if (book.valuesOnly || sheet?.protected) return {};
+  const kept = [...readHistory(book).filter((old) => !months.some((month) => overlaps(old, month))), ...months]
+    .sort((a, b) => a.dates[0]!.localeCompare(b.dates[0]!))
+    .slice(-MONTHS_KEPT);
+  const { name, hint, headings } = texts.sheets.history;
+  const longest = Math.max(...kept.map(({ dates }) => dates.length));
+  const rows = [
+    [titleOf("history"), hint],
+    [...headings, ...range(longest).map((day) => day + 1)],
+    ...kept.flatMap(({ dates, people }) => people.map(({ id, marks }) => [dates[0]!, dates.length, id, ...marks])),
+  ];
+  return sheet
+    ? { edit: [rewriting(sheet, rows)] }
+    : { add: [{ name: freeName(book, name), rows, widths: [26, 6, 20, ...range(longest).map(() => 4)] }] };
+}

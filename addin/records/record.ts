@@ -1,0 +1,131 @@
+import * as z from "zod";
+import { hireSchema } from "../../shared/api/cover.ts";
+import { ticketSchema } from "../../shared/api/job.ts";
+import { range, sum } from "../../shared/lists.ts";
+import { PRESETS } from "../learn/presets.ts";
+import { Refusal } from "../texts/refusal.ts";
+import { BLANK_MEANINGS, ROLES } from "../ward/marks.ts";
+import type { Book, BookChange, Sheet } from "../workbook/port.ts";
+import { findOwnSheet, freeName, rewriting, titleOf } from "./own-sheets.ts";
+
+const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
+
+const stepSchema = z.object({
+  /** Also the tag of its highlights. */
+  id: z.string(),
+  kind: z.enum(["fill", "cover", "change"]),
+  sheet: z.string(),
+  /** The roster's first own day. */
+  start: z.string(),
+  /** Who, the date, and the cell before and after. They are found by name, so that rows may move. */
+  marks: z.array(z.tuple([z.string(), z.string(), valueSchema, valueSchema])),
+  /** Sheet, row, column, before and after: cells that belong to no one person and day. */
+  cells: z.array(z.tuple([z.string(), z.int(), z.int(), valueSchema, valueSchema])),
+  /** The sheets that it added, each with a fingerprint of what it wrote there. */
+  added: z.array(z.tuple([z.string(), z.string()])),
+  absent: z.string().optional(),
+  /** The dates that she was away, each with the shift that she was to work. */
+  away: z.array(z.tuple([z.string(), z.string()])).optional(),
+  /** To bring this version back from the backend. */
+  ticket: ticketSchema.optional(),
+  /** The float nurse who was booked for it. */
+  hire: hireSchema.optional(),
+  /** One name for each request that a fill refused. */
+  refused: z.array(z.string()).optional(),
+});
+export type Step = z.infer<typeof stepSchema>;
+
+const answersSchema = z.object({
+  /** A first date holds while the sheet's own title and headings, its `basis`, stay as they were. */
+  sheets: z
+    .array(
+      z.object({
+        sheet: z.string(),
+        grid: z.string().optional(),
+        firstDate: z.string().optional(),
+        basis: z.string().optional(),
+      }),
+    )
+    .optional(),
+  codes: z
+    .array(z.object({ mark: z.string(), role: z.enum(ROLES).optional(), sameAs: z.string().optional() }))
+    .optional(),
+  blank: z.enum(BLANK_MEANINGS).optional(),
+  preset: z.object({ kind: z.enum(PRESETS), needs: z.array(z.int().min(0)) }).optional(),
+});
+export type Answers = z.infer<typeof answersSchema>;
+
+const recordSchema = z.object({
+  answers: answersSchema,
+  steps: z.array(stepSchema),
+  /** Refused requests of months kept in other files, by the month's first day. */
+  refusedElsewhere: z.array(z.object({ start: z.string(), refused: z.array(z.string()) })).optional(),
+});
+/** What she has answered and what Wardsheet has written, kept on a hidden sheet so that it travels with the file. */
+export type WardRecord = z.infer<typeof recordSchema>;
+
+/** A cell holds at most 32,767 characters. */
+const CHUNK = 20_000;
+const MOST_MARKS = 20_000;
+const MOST_STEPS = 200;
+
+function parseRecord(sheet: Sheet): WardRecord {
+  try {
+    return recordSchema.parse(
+      JSON.parse(
+        sheet.rows
+          .slice(1)
+          .map((cells) => String(cells?.[0]?.value ?? "").slice(1, -1))
+          .join(""),
+      ),
+    );
+  } catch (cause) {
+    throw new Refusal((t) => t.damagedRecord(sheet.name), { cause });
+  }
+}
+
+export function readRecord(book: Book): WardRecord {
+  const sheet = findOwnSheet(book, "record");
+  return sheet ? parseRecord(sheet) : { answers: {}, steps: [] };
+}
+
+/** Later answers replace earlier ones to the same question. */
+export function withAnswers(old: Answers, given: Answers): Answers {
+  const sheets = (given.sheets ?? []).map((answer) => ({
+    ...old.sheets?.find(({ sheet }) => sheet === answer.sheet),
+    ...answer,
+  }));
+  return {
+    ...old,
+    ...given,
+    ...(given.sheets && {
+      sheets: [...(old.sheets ?? []).filter(({ sheet }) => !sheets.some((one) => one.sheet === sheet)), ...sheets],
+    }),
+    ...(given.codes && {
+      codes: [
+        ...(old.codes ?? []).filter(({ mark }) => !given.codes!.some((one) => one.mark === mark)),
+        ...given.codes,
+      ],
+    }),
+  };
+}
+
+/** The change that stores the record, dropping the oldest steps once it is large. An empty record leaves no sheet. */
+export function storing(book: Book, record: WardRecord): BookChange {
+  if (book.valuesOnly) return {};
+  const steps = record.steps.slice(-MOST_STEPS);
+  while (steps.length > 3 && sum(steps.map(({ marks, cells }) => marks.length + cells.length)) > MOST_MARKS)
+    steps.shift();
+  const sheet = findOwnSheet(book, "record");
+  if (steps.length === 0 && Object.keys(record.answers).length === 0 && !record.refusedElsewhere)
+    return { remove: sheet ? [sheet.name] : [] };
+  const letters = [...JSON.stringify({ ...record, steps })];
+  // The bars keep a chunk from being trimmed, or read as a number or a formula.
+  const chunks = range(Math.ceil(letters.length / (CHUNK / 2))).map((k) => [
+    `|${letters.slice((k * CHUNK) / 2, ((k + 1) * CHUNK) / 2).join("")}|`,
+  ]);
+  const rows = [[titleOf("record")], ...chunks];
+  return sheet
+    ? { edit: [rewriting(sheet, rows)] }
+    : { add: [{ name: freeName(book, "Wardsheet"), hidden: true, rows }] };
+}

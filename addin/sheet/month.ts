@@ -1,0 +1,18 @@
+import type { Month } from "../ward/month.ts";
+import { trimmed } from "../ward/spelling.ts";
+import type { Layout } from "./layout.ts";
+import { markOf, ownDays } from "./layout.ts";
+import { idsOf } from "./read.ts";
+
+export function monthOf(layout: Layout): Month {
+  const ids = idsOf(layout.people);
+  return {
+    source: layout.sheet,
+    dates: ownDays(layout, layout.dates),
+    people: layout.people.map(({ facts, cells }, k) => ({
+      id: ids[k]!,
+      facts,
+      marks: ownDays(layout, cells).map((cell) => trimmed(markOf(cell))),
+    })),
+  };
+}

@@ -1,0 +1,3 @@
+export const IMPORTANCES = ["must", "high", "medium", "low", "off"] as const;
+
+export type Importance = (typeof IMPORTANCES)[number];

@@ -1,0 +1,47 @@
+/**
+ * Words that settle what structure leaves open: which of two columns has the names, or whether a row with no shifts
+ * is a person. A sheet that has none of them still reads.
+ */
+import { folded } from "../spelling.ts";
+
+const wordTest =
+  (pattern: RegExp) =>
+  (text: string): boolean =>
+    pattern.test(folded(text).replace(/(?<=\P{ASCII})\s+(?=\P{ASCII})/gu, ""));
+
+export const headsNames = wordTest(
+  /氏名|名前|姓名|職員名|이름|성명|name|nombre|\bnome\b|\bnom\b|nazwisko|mitarbeiter|pracownik|^(nurse|employee|staff|person|간호사|スタッフ)$/,
+);
+
+/** Stricter, for a cell that might as well hold somebody's name. */
+export const isNameHeading = wordTest(
+  /^(氏名|名前|姓名|職員名|이름|성명|(staff |nurse |employee |full )?names?|nombre|nome|nom|mitarbeiter(in)?|imie i nazwisko)$/,
+);
+
+export const headsPartOfName = wordTest(
+  /^(姓|名|(first|last|given|family|sur|fore|vor|nach) ?name|nombre|apellidos?|nome|cognome|nom|prenom|imie|nazwisko)$/,
+);
+
+export const headsNumbers = wordTest(
+  /^(no|nr|lp|id|#|n°|№)\.?$|番号|번호|사번|序号|工号|number|\bid\b|フリガナ|ふりがな|カナ|phone|mail|\btel/,
+);
+
+export const headsSkill = wordTest(
+  /スキル|レベル|ラダー|能力|経験|숙련|연차|경력|skill|level|experience|erfahrung|nivel|livello|poziom/,
+);
+
+export const headsContract = wordTest(
+  /\b[wf]te\b|hours|contract|stunden|soll|umfang|etat|jornada|horas|\bore\b|%|時間|시간/,
+);
+
+export const namesTotals = wordTest(
+  /^(計|계|소계|合计|小计|sum|suma|summe|razem|ist|soll)$|合計|小計|人数|人數|必要|過不足|합계|인원|\btotal|\bcount\b|required|needed|\bgesamt|anzahl|besetzung|liczba/,
+);
+
+export const namesNotes = wordTest(
+  /^[※*＊]|備考|行事|凡例|予定|メモ|記号|会議|注意|承認|作成|비고|범례|행사|备注|说明|\b(notes?|remarks?|comments?|events?|legend[ae]?|leyenda|key|codes?|holidays?|week|signature|signed|approved|prepared)\b|bemerk|hinweis|unterschrift|feiertag|uwagi|podpis|observaci|\bfirma\b/,
+);
+
+export const namesGroup = wordTest(
+  /^[【[<■◆●].*|:$|チーム|グループ|病棟|^(正|准)?看護[師職]$|助手$|補助者$|^(非?常勤|パート)$|팀$|[组組]$|\b(team|group|nurses|assistants|aides|staff|students|rns|hcas|ward|unit|gruppe|station|equipo|grupo|enfermeras|auxiliares|infermieri|zespol|pielegniarki)\b|krafte\b/,
+);
