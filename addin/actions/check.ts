@@ -6,6 +6,7 @@ import { describeShortfall } from "../problem/describe.ts";
 import type { Note } from "../problem/notes.ts";
 import { certainIn, noteOf } from "../problem/notes.ts";
 import { ASKED_IN_CELL, problemAsItStands, problemToFill } from "../problem/problem.ts";
+import { undecidedIn } from "../problem/rule-month.ts";
 import { hiresOf } from "../problem/settings.ts";
 import { shortfalls } from "../problem/shortfalls.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
@@ -35,7 +36,7 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
   );
   const toNote = (finding: Finding): Note => noteOf(ward, finding, problem, problem.roster, texts);
   const cells = ward.cells.flat();
-  const open = countOf(cells, ({ shift }) => shift === undefined);
+  const open = countOf(undecidedIn(ward).flat(), Boolean);
   const onRulesSheet = problem.rules.flatMap((rule) =>
     rule.kind === "request" && rule.label !== ASKED_IN_CELL && rule.weight !== undefined
       ? [(rule.on?.length ?? 1) * (rule.who?.length ?? 1)]

@@ -9,8 +9,8 @@ import { changeFor, type RuleChange } from "../problem/mends.ts";
 import { type Note, noteOf } from "../problem/notes.ts";
 import { FOR_A_PATIENT, placesOfRules, problemAsItStands, problemToFill, typedCells } from "../problem/problem.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
+import type { SheetRule } from "../rules/index.ts";
 import { sentenceOf } from "../rules/sentence.ts";
-import type { WardRule } from "../rules/setup.ts";
 import { type Assignment, assignmentsOf, commit } from "../steps/commit.ts";
 import type { Tools } from "../steps/tools.ts";
 import type { Texts } from "../texts/index.ts";
@@ -61,7 +61,7 @@ export class Blame {
   }
 
   /** Undefined for the patients and the typed cells. */
-  ruleOf([first]: readonly number[]): WardRule | undefined {
+  ruleOf([first]: readonly number[]): SheetRule | undefined {
     return this.ward.setup.rules[this.suspects.findIndex((list) => list.includes(first!))];
   }
 
@@ -69,7 +69,7 @@ export class Blame {
     if (rules.length === 0) return [texts.explain.fixedCells];
     return rules.map((list) =>
       this.ruleOf(list)
-        ? sentenceOf(this.ruleOf(list)!, texts)
+        ? sentenceOf(this.ruleOf(list)!, texts, this.ward.setup.shifts)
         : this.isForPatients(list)
           ? texts.planning.admit.rule
           : texts.explain.typedCells,
@@ -97,7 +97,9 @@ function remedyFor(ward: WardMonth, blame: Blame, mend: Mend, texts: Texts): Rem
     return {
       ...common,
       change,
-      text: (change.how === "wish" ? say.makeWish : say.changeTo)(sentenceOf(change.rules[0]!, texts)),
+      text: (change.how === "wish" ? say.makeWish : say.changeTo)(
+        sentenceOf(change.rules[0]!, texts, ward.setup.shifts),
+      ),
     };
   const short = sum(breaches.map(({ found = 0 }) => Math.max(0, (first.min ?? 0) - found)));
   const needed = (first.min ?? 0) * new Ward(problem).days(first.on).length;

@@ -5,8 +5,8 @@ import { findOwnSheet, nextRow, rowEdits } from "../records/own-sheets.ts";
 import { storedIn } from "../records/read-sheets.ts";
 import { type Answers, readRecord, storing, withAnswers } from "../records/record.ts";
 import { ruleCells, saving } from "../records/write-sheets.ts";
-import { faultIn } from "../rules/rule-fields.ts";
-import type { WardRule } from "../rules/setup.ts";
+import { faultIn } from "../rules/fault-in.ts";
+import type { SheetRule } from "../rules/index.ts";
 import type { Texts } from "../texts/index.ts";
 import { Refusal } from "../texts/refusal.ts";
 import type { Book, Workbook } from "../workbook/port.ts";
@@ -23,8 +23,8 @@ export async function answer(workbook: Workbook, answers: Answers): Promise<void
 export async function saveRules(
   workbook: Workbook,
   ward: WardMonth,
-  rules: WardRule[],
-  old: WardRule | undefined,
+  rules: SheetRule[],
+  old: SheetRule | undefined,
   texts: Texts,
 ): Promise<void> {
   const fault = rules

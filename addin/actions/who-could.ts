@@ -4,6 +4,8 @@ import { describeFinding } from "../problem/describe.ts";
 import { certainIn } from "../problem/notes.ts";
 import { problemAsItStands } from "../problem/problem.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
+import { neverRostered } from "../rules/kinds/no-shifts.ts";
+import { MarkSets } from "../rules/mark-sets.ts";
 import type { Texts } from "../texts/index.ts";
 import { NONE } from "../ward/marks.ts";
 
@@ -27,10 +29,12 @@ export function whoCould(
   const ward = new Ward({ ...problem, fixed: problem.fixed!.filter(({ shift }) => shift !== NONE) });
   const shift = ward.shiftIndex.get(credit ?? own)!;
   if (problem.shifts[shift]!.off || problem.shifts[shift]!.fixedOnly) return undefined;
-  const second = problem.shifts.findIndex(
-    ({ continues, fixedOnly }) => continues === problem.shifts[shift]!.id && !fixedOnly,
-  );
-  const first = ward.shiftIndex.get(problem.shifts[shift]!.continues ?? "");
+  const marks = new MarkSets(month.setup.shifts);
+  const { id, continues } = problem.shifts[shift]!;
+  const second = ward.shiftIndex.get(marks.filledIn(marks.morningsAfter([id]))[0] ?? "") ?? -1;
+  const eve = month.cells[person]?.[day - 1];
+  const night = eve?.credit ?? eve?.shift ?? "";
+  const first = ward.shiftIndex.get(marks.morningsAfter([night]).includes(id) ? night : (continues ?? ""));
   const unit = (
     first === undefined
       ? [
@@ -55,8 +59,9 @@ export function whoCould(
         withCells(grid[person]!, () => off),
       );
   const isCertain = certainIn(month, problem);
+  const idle = neverRostered({ rules: month.setup.rules, people: month.people });
   const candidates = month.people.flatMap(({ name }, other) => {
-    if (other === person || grid[other]![day] === shift) return [];
+    if (other === person || idle[other] || grid[other]![day] === shift) return [];
     const tried = relieved.with(
       other,
       withCells(grid[other]!, (one) => one),

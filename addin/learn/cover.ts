@@ -1,6 +1,6 @@
 import { countOf, mean, median, range, sum } from "../../shared/lists.ts";
 import { WEEKDAYS } from "../../shared/ward/calendar.ts";
-import { type WardRule, wardRule } from "../rules/setup.ts";
+import { type SheetRule, type SheetRuleOf, sheetRule } from "../rules/index.ts";
 import { chanceBelow, chanceOfFewer, isNoAccident, usualLeast, usualMost } from "./chance.ts";
 import type { Past, PastRow } from "./past.ts";
 import type { Grouping } from "./staff.ts";
@@ -24,12 +24,12 @@ function dayClasses(past: Past, shift: string): DayClass[] {
   return differ ? split : [{ on: [], days: range(past.days.length) }];
 }
 
-function totalRules(past: Past, shift: string, { on, days }: DayClass): WardRule[] {
+function totalRules(past: Past, shift: string, { on, days }: DayClass): SheetRuleOf<"cover">[] {
   const sizes = crewSizes(past.people, shift, days);
   const [min, max] = [usualLeast(sizes), usualMost(sizes)];
-  const rule = (fields: Partial<WardRule>, held: (size: number) => boolean): WardRule =>
-    wardRule("cover", {
-      shifts: [[shift]],
+  const rule = (fields: Partial<SheetRuleOf<"cover">>, held: (size: number) => boolean): SheetRuleOf<"cover"> =>
+    sheetRule("cover", {
+      shifts: [shift],
       on,
       evidence: past.say.days(countOf(sizes, held), sizes.length),
       ...fields,
@@ -62,7 +62,13 @@ function totalRules(past: Past, shift: string, { on, days }: DayClass): WardRule
 }
 
 /** Bounds on one group's part in a shift, where they are tighter than luck would make them. */
-function groupRules(past: Past, shift: string, { on, days }: DayClass, who: string[], onlyIfSure: boolean): WardRule[] {
+function groupRules(
+  past: Past,
+  shift: string,
+  { on, days }: DayClass,
+  who: string[],
+  onlyIfSure: boolean,
+): SheetRuleOf<"cover">[] {
   const pool = past.people.filter(({ shifts }) => shifts.includes(shift));
   const members = pool.filter(({ groups }) => groups.some((group) => who.includes(group)));
   if (members.length === 0 || members.length === pool.length) return [];
@@ -70,15 +76,15 @@ function groupRules(past: Past, shift: string, { on, days }: DayClass, who: stri
   const sizes = crewSizes(members, shift, days);
   const byLuck = (least: number): number =>
     sum(crews.map((crew) => chanceOfFewer(least, crew, members.length, pool.length)));
-  const rule = (fields: Partial<WardRule>, broken: number): WardRule =>
-    wardRule("cover", {
+  const rule = (fields: Partial<SheetRuleOf<"cover">>, broken: number): SheetRuleOf<"cover"> =>
+    sheetRule("cover", {
       who,
-      shifts: [[shift]],
+      shifts: [shift],
       on,
       evidence: past.say.days(sizes.length - broken, sizes.length),
       ...fields,
     });
-  const rules: WardRule[] = [];
+  const rules: SheetRuleOf<"cover">[] = [];
   // Those who skip another shift are on this one more often, whatever the rules.
   const skipsAnother = past.working.some(({ id }) => !members.some(({ shifts }) => shifts.includes(id)));
   const isBulk = members.length > 0.4 * pool.length;
@@ -114,7 +120,7 @@ function groupingRules(
   { groups }: Grouping,
   seen: Set<string>,
   most: number,
-): WardRule[] {
+): SheetRuleOf<"cover">[] {
   const isNew = (who: string[]): boolean => {
     const members = past.people
       .flatMap((person, k) => (person.groups.some((group) => who.includes(group)) ? [k] : []))
@@ -122,7 +128,7 @@ function groupingRules(
     return !seen.has(members) && Boolean(seen.add(members));
   };
   const rules = groups.flatMap((group) => (isNew([group]) ? groupRules(past, shift, days, [group], false) : []));
-  const reserved = (except: WardRule): number =>
+  const reserved = (except: SheetRuleOf<"cover">): number =>
     sum(rules.filter(({ who }) => who[0] !== except.who[0]).map(({ min = 0 }) => min));
   const least = usualLeast(crewSizes(past.people, shift, days.days));
   // "Any registered nurse" is often all the grades but one. It is worth a rule where its parts do not add up to it.
@@ -142,7 +148,7 @@ function groupingRules(
   return [...rules.filter((rule) => rule.max === undefined || rule.max < most - reserved(rule)), ...allButOne];
 }
 
-function skillRules(past: Past, shift: string): WardRule[] {
+function skillRules(past: Past, shift: string): SheetRule[] {
   const pool = past.people.filter(({ shifts, skill }) => skill !== undefined && shifts.includes(shift));
   const crews = range(past.days.length)
     .map((day) => pool.filter(({ shifts }) => shifts[day] === shift).map(({ skill }) => skill!))
@@ -159,9 +165,9 @@ function skillRules(past: Past, shift: string): WardRule[] {
   if (byLuck < 1 || spread === 0) return [];
   const importance = isNoAccident(byLuck, broken / 2) ? "must" : "high";
   return [
-    wardRule("skill", {
-      shifts: [[shift]],
-      min,
+    sheetRule("skill", {
+      shifts: [shift],
+      average: min,
       importance,
       evidence: past.say.days(means.length - broken, means.length),
     }),
@@ -169,7 +175,7 @@ function skillRules(past: Past, shift: string): WardRule[] {
 }
 
 /** How many people each shift needs on each kind of day: in all, from each group, and of what mean skill. */
-export function learnCover(past: Past, groupings: readonly Grouping[]): WardRule[] {
+export function learnCover(past: Past, groupings: readonly Grouping[]): SheetRule[] {
   return past.working
     .filter(({ role }) => role !== "morning")
     .flatMap(({ id }) => [

@@ -1,5 +1,5 @@
 import { commonest, countOf, groupBy, mean, median, range, runsOf, shareOf, sum } from "../../shared/lists.ts";
-import { type WardRule, wardRule } from "../rules/setup.ts";
+import { type SheetRule, type SheetRuleOf, sheetRule } from "../rules/index.ts";
 import { NONE, type ShiftRow, writtenAs } from "../ward/marks.ts";
 import { LONG_LEAVE } from "../ward/month.ts";
 import { usualLeast, usualMost } from "./chance.ts";
@@ -10,7 +10,7 @@ import type { Grouping } from "./staff.ts";
 const CONTRACT_GAP = 3;
 
 export interface Loads {
-  rules: WardRule[];
+  rules: SheetRule[];
   /** Groups that no column of the sheet shows, with their members. */
   groups: Map<string, string[]>;
 }
@@ -66,12 +66,12 @@ function loadClasses(
   });
 }
 
-function loadRules(past: Past, { who, members }: LoadClass, byContract: boolean): WardRule[] {
+function loadRules(past: Past, { who, members }: LoadClass, byContract: boolean): SheetRule[] {
   const loads = members.map((person) => paidDays(past, person));
-  const rule = (min: number, max: number, fields: Partial<WardRule> = {}): WardRule =>
-    wardRule("count", {
+  const rule = (min: number, max: number, fields: Partial<SheetRuleOf<"count">> = {}): SheetRule =>
+    sheetRule("count", {
       who,
-      shifts: [["work", "leave"]],
+      shifts: ["work", "leave"],
       min,
       max,
       days: past.days.length,
@@ -98,7 +98,7 @@ function shiftRules(
   groupings: readonly Grouping[],
   oneLoad: boolean,
   made: Loads["groups"],
-): WardRule[] {
+): SheetRule[] {
   const times = (person: PastRow): number => countOf(person.shifts, (id) => id === shift.id);
   const rate = sum(present.map(times)) / sum(present.map((person) => paidDays(past, person)));
   const expected = (people: readonly PastRow[]): number => rate * sum(people.map((person) => paidDays(past, person)));
@@ -114,10 +114,10 @@ function shiftRules(
   const never = others.filter((person) => times(person) === 0 && expected([person]) >= 2.5);
   const workers = others.filter((person) => !never.includes(person));
   const counts = workers.map(times);
-  const common = { shifts: [[shift.id]] };
-  const none = (who: string[], people: number, fields: Partial<WardRule> = {}): WardRule[] =>
+  const common = { shifts: [shift.id] };
+  const none = (who: string[], people: number, fields: Partial<SheetRuleOf<"count">> = {}): SheetRule[] =>
     who.length > 0
-      ? [wardRule("count", { ...common, who, max: 0, evidence: past.say.people(people, people), ...fields })]
+      ? [sheetRule("count", { ...common, who, max: 0, evidence: past.say.people(people, people), ...fields })]
       : [];
   const rules = [
     ...none(exempt, countOf(past.people, isExempt)),
@@ -150,9 +150,9 @@ function shiftRules(
   const days = past.days.length;
   return [
     ...rules,
-    wardRule("count", { ...common, who, days, max, evidence, ...(oneLoad && min > 0 && { min }) }),
+    sheetRule("count", { ...common, who, days, max, evidence, ...(oneLoad && min > 0 && { min }) }),
     ...specialists.map((person) =>
-      wardRule("count", {
+      sheetRule("count", {
         ...common,
         who: [person.name],
         days,
@@ -161,23 +161,23 @@ function shiftRules(
         evidence: past.say.people(1, 1),
       }),
     ),
-    wardRule("fair", { ...common, who, importance: "medium", evidence: past.say.fairness }),
+    sheetRule("fair", { ...common, who, importance: "medium", evidence: past.say.fairness }),
   ];
 }
 
-function weekendRules(past: Past, present: readonly PastRow[]): WardRule[] {
+function weekendRules(past: Past, present: readonly PastRow[]): SheetRule[] {
   const weekendDays = range(past.days.length).filter((day) =>
     past.days[day]!.some((name) => name === "Sat" || name === "Sun"),
   );
   const weekends = [...groupBy(weekendDays, (day) => (past.days[day]!.includes("Sun") ? day - 1 : day)).values()];
   const free = present.map(({ shifts }) => countOf(weekends, (days) => !days.some((day) => past.works(shifts[day]!))));
-  const fair = (on: string): WardRule =>
-    wardRule("fair", { shifts: [["work"]], on: [on], importance: "low", evidence: past.say.fairness });
+  const fair = (on: string): SheetRule =>
+    sheetRule("fair", { shifts: ["work"], on: [on], importance: "low", evidence: past.say.fairness });
   const keepsOne = weekends.length >= 3 && shareOf(free, Boolean) >= 0.85;
   return [
     ...(keepsOne
       ? [
-          wardRule("freeWeekends", {
+          sheetRule("freeWeekends", {
             min: 1,
             importance: "medium",
             evidence: past.say.people(countOf(free, Boolean), free.length),

@@ -1,4 +1,5 @@
-import { type Setup, type WardRule, wardRule } from "../rules/setup.ts";
+import { sheetRule } from "../rules/index.ts";
+import type { Setup } from "../rules/setup.ts";
 import { wishIn } from "../sheet/wishes.ts";
 import type { Texts } from "../texts/index.ts";
 import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
@@ -81,31 +82,29 @@ export function presetSetup(
       });
   }
 
-  const rule = (of: WardRule["kind"], fields: Partial<WardRule>): WardRule =>
-    wardRule(of, { evidence: say.preset, ...fields });
   const [night, long] = [idOf("night")!, kind === "twelve-hour"];
   const late = staffedRoles(kind)
     .slice(1)
-    .map((role) => [[idOf(role)!]]);
-  const load = { shifts: [["work", "leave"]], days: 28 };
+    .map((role) => [idOf(role)!]);
+  const load = { shifts: ["work", "leave"], days: 28 };
   const rules = [
     ...staffedRoles(kind).map((role, k) =>
-      rule("cover", { shifts: [[idOf(role)!]], min: needs[k] ?? 0, ...(role !== "day" && { max: needs[k] ?? 0 }) }),
+      sheetRule("cover", { shifts: [idOf(role)!], min: needs[k] ?? 0, ...(role !== "day" && { max: needs[k] ?? 0 }) }),
     ),
-    rule("cover", { shifts: [[idOf("day")!]], max: (needs[0] ?? 0) + 1, importance: "low" }),
-    rule("rest", { min: 11 }),
+    sheetRule("cover", { shifts: [idOf("day")!], max: (needs[0] ?? 0) + 1, importance: "low" }),
+    sheetRule("rest", { min: 11 }),
     kind === "two-shift"
-      ? rule("pattern", { shifts: [[idOf("morning")!], ["work"]] })
-      : rule("pattern", { shifts: [[night], ["off"], [idOf("day")!]], importance: "medium" }),
-    rule("run", { shifts: [["work"]], max: long ? 3 : 5 }),
-    ...(kind === "two-shift" ? [] : [rule("run", { shifts: [[night]], max: 3 })]),
-    rule("count", { ...load, max: long ? 14 : 20 }),
-    rule("count", { ...load, min: long ? 12 : 18, importance: "medium" }),
-    rule("run", { shifts: [["off"]], min: 2, importance: "low" }),
-    rule("run", { shifts: [["work"]], min: 2, importance: "low" }),
-    rule("freeWeekends", { min: 1, importance: "medium" }),
-    ...late.map((ids) => rule("fair", { shifts: ids, importance: "medium" })),
-    rule("fair", { shifts: [["work"]], on: ["restday"], importance: "low" }),
+      ? sheetRule("pattern", { sequence: [[idOf("morning")!], ["work"]] })
+      : sheetRule("pattern", { sequence: [[night], ["off"], [idOf("day")!]], importance: "medium" }),
+    sheetRule("run", { shifts: ["work"], max: long ? 3 : 5 }),
+    ...(kind === "two-shift" ? [] : [sheetRule("run", { shifts: [night], max: 3 })]),
+    sheetRule("count", { ...load, max: long ? 14 : 20 }),
+    sheetRule("count", { ...load, min: long ? 12 : 18, importance: "medium" }),
+    sheetRule("run", { shifts: ["off"], min: 2, importance: "low" }),
+    sheetRule("run", { shifts: ["work"], min: 2, importance: "low" }),
+    sheetRule("freeWeekends", { min: 1, importance: "medium" }),
+    ...late.map((ids) => sheetRule("fair", { shifts: ids, importance: "medium" })),
+    sheetRule("fair", { shifts: ["work"], on: ["restday"], importance: "low" }),
   ];
-  return { shifts, rules };
+  return { shifts, rules: rules.map((rule) => ({ ...rule, evidence: say.preset })) };
 }

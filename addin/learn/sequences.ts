@@ -1,5 +1,5 @@
 import { countOf, groupBy, runsOf, shareOf, sum, tally } from "../../shared/lists.ts";
-import { type WardRule, wardRule } from "../rules/setup.ts";
+import { type SheetRule, type SheetRuleOf, sheetRule } from "../rules/index.ts";
 import type { Importance } from "../ward/importance.ts";
 import { NONE } from "../ward/marks.ts";
 import type { Past } from "./past.ts";
@@ -29,7 +29,7 @@ function followings(
   });
 }
 
-function patternRules(past: Past): WardRule[] {
+function patternRules(past: Past): SheetRule[] {
   const rows = rowsOf(past);
   const ids = [...past.working.map(({ id }) => id), "off"];
   const isLate = (id: string): boolean => /evening|night|morning/.test(past.shift(id)?.role ?? "");
@@ -58,8 +58,8 @@ function patternRules(past: Past): WardRule[] {
         return [{ last, seen, expected, importance }];
       });
       return [...groupBy(verdicts, ({ importance }) => importance)].map(([importance, found]) =>
-        wardRule("pattern", {
-          shifts: [[first], ...between.map((id) => [id]), found.map(({ last }) => last)],
+        sheetRule("pattern", {
+          sequence: [[first], ...between.map((id) => [id]), found.map(({ last }) => last)],
           importance,
           evidence: past.say.rare(
             sum(found.map(({ seen }) => seen)),
@@ -82,20 +82,20 @@ function usualLongest(lengths: readonly number[]): number {
   return longest;
 }
 
-function runRules(past: Past): WardRule[] {
+function runRules(past: Past): SheetRule[] {
   const rows = rowsOf(past);
   const rulesFor = (
     id: string,
     inside: (shift: string) => boolean,
     ofMax: Importance | undefined,
     ofMin: Importance | undefined,
-  ): WardRule[] => {
+  ): SheetRuleOf<"run">[] => {
     const runs = rows.flatMap((row) => runsOf(row, inside));
     const lengths = runs.map(({ length }) => length);
     const whole = runs.filter(({ start, length }) => start > 0 && start + length < past.days.length);
     const max = usualLongest(lengths);
-    const rule = (fields: Partial<WardRule>, held: number, of: number): WardRule =>
-      wardRule("run", { shifts: [[id]], evidence: past.say.runs(held, of), ...fields });
+    const rule = (fields: Partial<SheetRuleOf<"run">>, held: number, of: number): SheetRuleOf<"run"> =>
+      sheetRule("run", { shifts: [id], evidence: past.say.runs(held, of), ...fields });
     const together = ofMin && whole.length >= 10 && shareOf(whole, ({ length }) => length === 1) < 0.3;
     return [
       ...(ofMax && runs.length >= 5
@@ -133,4 +133,4 @@ function runRules(past: Past): WardRule[] {
 }
 
 /** Sequences that never or seldom occur, and the longest and shortest runs. */
-export const learnSequences = (past: Past): WardRule[] => [...patternRules(past), ...runRules(past)];
+export const learnSequences = (past: Past): SheetRule[] => [...patternRules(past), ...runRules(past)];

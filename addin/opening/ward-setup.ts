@@ -4,9 +4,10 @@ import type { Legend } from "../learn/legend.ts";
 import { presetSetup } from "../learn/presets.ts";
 import { learnStaff, newcomer } from "../learn/staff.ts";
 import { findOwnSheet } from "../records/own-sheets.ts";
-import { readRules } from "../records/read-sheets.ts";
+import { readRules } from "../records/read-rules.ts";
 import type { Answers } from "../records/record.ts";
-import type { Setup, WardRule } from "../rules/setup.ts";
+import type { SheetRule } from "../rules/index.ts";
+import type { Setup } from "../rules/setup.ts";
 import type { Texts } from "../texts/index.ts";
 import { isWork, type ShiftRow, shiftFinder, shiftIdOf } from "../ward/marks.ts";
 import type { Month } from "../ward/month.ts";
@@ -62,7 +63,7 @@ export interface Sources {
   month: Month;
   /** The finished month to learn from. */
   model: Month | undefined;
-  presetRules: WardRule[] | undefined;
+  presetRules: SheetRule[] | undefined;
   holidays: ReadonlySet<string>;
 }
 
@@ -101,7 +102,8 @@ export function staffAndRules(
           (row) => spelling.get(keyOf(row.name)) ?? [],
         ),
     ].flat();
-  const rules = (learned?.rules ?? presetRules ?? []).flatMap((rule) => {
+  const rules = (learned?.rules ?? presetRules ?? []).flatMap((rule): SheetRule[] => {
+    if (!("who" in rule)) return [rule];
     const who = rule.who.flatMap(resolved);
     return who.length > 0 || rule.who.length === 0 ? [{ ...rule, who }] : [];
   });

@@ -5,7 +5,7 @@ import { rowOf, shiftsOfRow } from "../ward/month.ts";
 import { trimmed } from "../ward/spelling.ts";
 import type { WardMonth } from "./ward-month.ts";
 
-/** Enough for a fortnight's rolling hours. */
+/** Enough for runs and sequences. A rule that looks further back reads the past months itself. */
 const DAYS_BACK = 14;
 
 /** Each person's shifts on the days just before the month: from its own tail, and from last month beyond that. */

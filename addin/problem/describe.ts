@@ -1,23 +1,47 @@
 import type { Change } from "../../shared/api/cover.ts";
 import type { FillResult } from "../../shared/api/fill.ts";
+import { unique } from "../../shared/lists.ts";
 import type { Rule } from "../../shared/rules/index.ts";
 import { addDays, daysBetween } from "../../shared/ward/calendar.ts";
 import type { Finding } from "../../shared/ward/check.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";
+import { FRIDAY_NIGHT } from "../rules/kinds/friday-night.ts";
+import { SPLIT_WEEKEND } from "../rules/kinds/whole-weekends.ts";
 import type { Texts } from "../texts/index.ts";
-import { BLANK } from "../ward/marks.ts";
+import { BLANK, PARTS } from "../ward/marks.ts";
 import type { Shortfall } from "./shortfalls.ts";
 
-/** The ward's own marks for a rule's shifts. Marks that only ride along with another are left out. */
+const MOST_MARKS_SAID = 4;
+
+/** A rule's shifts, briefly. Marks that only ride along with another are left out, and a whole class is called by its name. */
 export function shiftWords(
   names: readonly string[] | undefined,
   { shifts }: Problem,
   { words, findings }: Texts,
 ): string {
   const main = names?.filter((name) => !shifts.find(({ id }) => id === name)?.fixedOnly) ?? [];
-  const word = (name: string): string =>
-    name === BLANK ? words.blank : name === "work" || name === "off" ? findings.classes[name] : name;
-  return (main.length > 0 ? main : (names ?? ["work", "off"])).map(word).join("/");
+  let left = main.length > 0 ? main : [...(names ?? ["work", "off"])];
+  for (const name of ["work", "off", ...PARTS] as const) {
+    const members = shifts
+      .filter(({ off, part, continues }) =>
+        name === "work" ? !off : name === "off" ? off : part === name && !continues,
+      )
+      .flatMap(({ id, fixedOnly }) => (fixedOnly ? [] : [id]));
+    if (members.length > 1 && members.every((id) => left.includes(id)))
+      left = [findings.classes[name], ...left.filter((id) => !members.includes(id))];
+  }
+  const blank = shifts.find(({ id }) => id === BLANK);
+  const blankWord = blank?.off
+    ? findings.classes.off
+    : blank?.part
+      ? words.roles[blank.part].toLowerCase()
+      : words.blank;
+  const said = left.map((name) =>
+    name === BLANK ? blankWord : name === "work" || name === "off" ? findings.classes[name] : name,
+  );
+  return said.length > MOST_MARKS_SAID
+    ? findings.andMore(said.slice(0, MOST_MARKS_SAID - 1).join("/"), said.length - MOST_MARKS_SAID + 1)
+    : said.join("/");
 }
 
 function detailOf(
@@ -53,11 +77,32 @@ function detailOf(
         ? say.hours(found / 60, limitOf(rule, 60))
         : say.count(shifts, found, limitOf(rule));
     case "weekends":
-      return say.weekends(found, limitOf(rule));
+      if (rule.free) return say.freeWeekends(found, limitOf(rule));
+      return rule.among ? say.weekendsAmong(found, rule.among, limitOf(rule)) : say.weekends(found, limitOf(rule));
     case "run":
       return say.run(shifts, found, limitOf(rule));
     case "pattern":
-      return say.pattern(worked());
+      return (
+        rule.label === SPLIT_WEEKEND ? say.splitWeekend : rule.label === FRIDAY_NIGHT ? say.fridayNight : say.pattern
+      )(worked());
+    case "routine":
+      return rule.avoid ? say.avoided(worked()) : say.routine(shifts, worked());
+    case "period": {
+      const days = [texts.date(addDays(date, 1 - rule.days)), texts.date(date)] as const;
+      return rule.unit === "hours"
+        ? say.periodHours(found, ...days, limitOf(rule))
+        : say.periodCount(shifts, found, ...days, limitOf(rule));
+    }
+    case "together": {
+      const day = daysBetween(problem.start, date);
+      const crew = problem.nurses.filter(({ id, groups = [] }) =>
+        [id, ...groups].some((name) => rule.who?.includes(name) ?? true),
+      );
+      const marks = unique(crew.flatMap(({ id }) => roster[id]?.[day] ?? [])).filter((id) =>
+        rule.either.flat().includes(id),
+      );
+      return say.together(rule.who?.join(", ") ?? "", marks.map((id) => shiftWords([id], problem, texts)).join("/"));
+    }
     case "request":
       return rule.avoid ? say.avoided(worked()) : say.asked(shifts, worked());
     case "rest":

@@ -5,6 +5,7 @@ import type { Texts } from "../texts/index.ts";
 import type { Area } from "../workbook/address.ts";
 import { areaAround } from "../workbook/address.ts";
 import { describeFinding } from "./describe.ts";
+import { undecidedIn } from "./rule-month.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 /** A finding in her words, with the cells that it is about. */
@@ -30,7 +31,7 @@ export function noteOf(ward: WardMonth, finding: Finding, problem: Problem, rost
 
 /** In an unfinished month, a finding counts only if filling the open cells could not mend it. */
 export function certainIn(ward: WardMonth, problem: Problem): (finding: Finding) => boolean {
-  const open = ward.cells.map((row) => row.map(({ shift }) => shift === undefined));
+  const open = undecidedIn(ward);
   const personOf = new Map(ward.people.map(({ name }, person) => [name, person]));
   return ({ rule: index, nurse, date, span = 1, found = 0 }) => {
     const rule = problem.rules[index ?? -1];
@@ -40,7 +41,8 @@ export function certainIn(ward: WardMonth, problem: Problem): (finding: Finding)
     if (!rows.some((row) => days.some((day) => row[day]))) return true;
     // An open cell stands in as a day off, so too much work is too much already.
     return (
-      rule?.kind === "window" ||
+      rule?.kind === "together" ||
+      (rule?.kind === "weekends" && rule.free === true) ||
       (rule !== undefined && "max" in rule && found > (rule.max ?? Infinity) && !rule.shifts?.includes("off"))
     );
   };

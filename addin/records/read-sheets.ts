@@ -1,9 +1,7 @@
-import { faultIn } from "../rules/rule-fields.ts";
-import type { Setup, WardRule, WardRuleKind } from "../rules/setup.ts";
+import type { SheetRuleKind } from "../rules/index.ts";
+import type { Setup } from "../rules/setup.ts";
 import type { Holidays } from "../ward/holidays.ts";
-import type { Importance } from "../ward/importance.ts";
-import type { Role } from "../ward/marks.ts";
-import { BLANK, type ShiftRow, shiftIdOf } from "../ward/marks.ts";
+import { ANY, BLANK, type Part, type Role, type ShiftRow, shiftIdOf } from "../ward/marks.ts";
 import type { StaffRow } from "../ward/person.ts";
 import { keyOf } from "../ward/spelling.ts";
 import type { Book, Sheet } from "../workbook/port.ts";
@@ -42,7 +40,7 @@ export function readStaff(sheet: Sheet): StaffRow[] {
   });
 }
 
-const blankWords = (): Choices => new Choices().addWords(({ blank }) => ({ [BLANK]: blank }));
+export const blankWords = (): Choices => new Choices().addWords(({ blank }) => ({ [BLANK]: blank }));
 
 export function readShifts(sheet: Sheet): ShiftRow[] {
   const rows = RowReader.rowsOf(sheet);
@@ -51,22 +49,33 @@ export function readShifts(sheet: Sheet): ShiftRow[] {
   const ids = rows.map((row) => marks.find(row.text(0)) ?? shiftIdOf(row.text(0)));
   for (const id of ids) marks.add(id, id);
   const roles = new Choices<Role>().addWords((words) => words.roles);
+  const parts = new Choices<Part>().addWords(({ roles: { day, evening, night } }) => ({ day, evening, night }));
   const yesOrNo = new Choices().add("", "no").addWords(({ yes, no }) => ({ yes, no }));
+  const nights = new Choices().addWords(({ classes }) =>
+    Object.fromEntries(Object.values(ANY).map((name) => [name, classes[name]])),
+  );
+  /** The last kind in the cell is the mark's own; any before it are the other parts of the day that it staffs. */
+  const kindsIn = (row: RowReader): Pick<ShiftRow, "role" | "also"> => {
+    const items = row.items(2);
+    const role = row.choice(2, roles, items.pop() ?? "");
+    const also = items.map((item) => row.choice(2, parts, item));
+    return { role, ...(also.length > 0 && { also }) };
+  };
   return rows.map((row, k) => ({
     id: ids[k]!,
     meaning: row.text(1),
-    role: row.choice(2, roles),
+    ...kindsIn(row),
     typedOnly: row.choice(3, yesOrNo) === "yes",
     start: row.time(4),
     end: row.time(5),
     hours: row.number(6),
     countsAs: row.text(7) ? row.choice(7, marks) : undefined,
-    continues: row.text(8) ? row.choice(8, marks) : undefined,
+    continues: row.text(8) ? (marks.find(row.text(8)) ?? nights.find(row.text(8)) ?? row.choice(8, marks)) : undefined,
   }));
 }
 
-const kindWords = (): Choices<WardRuleKind | "holidays"> =>
-  new Choices<WardRuleKind | "holidays">().addWords(({ kinds, holidays }) => ({ ...kinds, holidays }));
+export const kindWords = (): Choices<SheetRuleKind | "holidays"> =>
+  new Choices<SheetRuleKind | "holidays">().addWords(({ kinds, holidays }) => ({ ...kinds, holidays }));
 
 export function readHolidays(sheet: Sheet): Holidays {
   const holidays: Holidays = { added: [], removed: [] };
@@ -87,42 +96,6 @@ export function peopleChoices(staff: readonly StaffRow[]): Choices {
   const people = new Choices();
   for (const { name, groups } of staff) for (const one of [...groups, name]) people.add(one, one);
   return people;
-}
-
-export function readRules(sheet: Sheet, { staff, shifts }: Pick<Setup, "staff" | "shifts">): WardRule[] {
-  const kinds = kindWords();
-  const importances = new Choices<Importance>().add("", "must").addWords((words) => words.importance);
-  const days = new Choices().addWords((words) => words.days);
-  const marks = blankWords().addWords((words) => words.classes);
-  for (const { id } of shifts) marks.add(id, id);
-  const people = peopleChoices(staff);
-
-  return RowReader.rowsOf(sheet).flatMap((row) => {
-    const kind = row.choice(0, kinds);
-    if (kind === "holidays") return [];
-    const steps = marks.find(row.text(2))
-      ? [row.text(2)]
-      : row
-          .text(2)
-          .split(/→|\s->\s|⇒/)
-          .filter((step) => step.trim());
-    const rule: WardRule = {
-      kind,
-      who: row.list(1, people),
-      shifts: steps.map((step) => row.list(2, marks, step)),
-      on: row.items(3).map((item) => dateIn(item) ?? dateIn(Number(item)) ?? row.choice(3, days, item)),
-      min: row.number(4),
-      max: row.number(5),
-      days: row.number(6),
-      with: kind === "nightHours" ? [row.time(7) ?? []].flat() : row.list(7, people),
-      importance: row.choice(8, importances),
-      evidence: row.text(9),
-      row: row.row,
-    };
-    const fault = rule.importance === "off" ? undefined : faultIn(rule, shifts);
-    if (fault) row.refuse(fault.column, (t, place) => `${place}: ${fault.say(t)}`);
-    return [rule];
-  });
 }
 
 /** Those of our three sheets that the workbook has. The rules are read last, once the names in them can be checked. */

@@ -1,11 +1,13 @@
 import { unique } from "../../shared/lists.ts";
 import { DAY_NAMES } from "../../shared/ward/calendar.ts";
-import { RULE_KINDS, type Setup, type WardRule } from "../rules/setup.ts";
+import { COLUMN } from "../rules/columns.ts";
+import { type Field, fieldsOf, RULE_KINDS, type SheetRule } from "../rules/index.ts";
+import type { Setup } from "../rules/setup.ts";
 import type { Texts } from "../texts/index.ts";
 import { wordFor } from "../texts/word-for.ts";
 import type { Holidays } from "../ward/holidays.ts";
 import { IMPORTANCES } from "../ward/importance.ts";
-import { ROLES, SHIFT_CLASSES, type ShiftRow } from "../ward/marks.ts";
+import { ANY, ROLES, SHIFT_CLASSES, type ShiftRow } from "../ward/marks.ts";
 import type { StaffRow } from "../ward/person.ts";
 import type { Book, BookChange, Table, Value } from "../workbook/port.ts";
 import { findOwnSheet, freeName, nextRow, rowEdits, titleOf } from "./own-sheets.ts";
@@ -27,7 +29,7 @@ function shiftCells(shift: ShiftRow, texts: Texts): Value[] {
   return [
     shiftWord(id, texts),
     meaning,
-    words.roles[role],
+    [...(shift.also ?? []), role].map((kind) => words.roles[kind]).join("; "),
     typedOnly ? words.yes : words.no,
     start,
     end,
@@ -37,22 +39,22 @@ function shiftCells(shift: ShiftRow, texts: Texts): Value[] {
   ];
 }
 
-export function ruleCells(rule: WardRule, texts: Texts): Value[] {
-  const { kind, who, shifts, on, min = "", max = "", days = "", importance, evidence } = rule;
-  const steps = shifts.map((step) => step.map((id) => shiftWord(id, texts)).join("; ")).join(" → ");
-  const when = on.map((name) => wordFor(name, texts)).join("; ");
-  return [
-    texts.words.kinds[kind],
-    who.join("; "),
-    steps,
-    when,
-    min,
-    max,
-    days,
-    rule.with.join("; "),
-    texts.words.importance[importance],
-    evidence,
-  ];
+function cellOf(field: Field, texts: Texts): Value {
+  const marks = (ids: readonly string[]): string => ids.map((id) => shiftWord(id, texts)).join("; ");
+  if (field.holds === "people") return field.value.join("; ");
+  if (field.holds === "shifts") return marks(field.value);
+  if (field.holds === "steps") return field.value.map(marks).join(" → ");
+  if (field.holds === "days") return field.value.map((name) => wordFor(name, texts)).join("; ");
+  return field.holds === "weekday" ? wordFor(field.value ?? "", texts) : (field.value ?? "");
+}
+
+export function ruleCells(rule: SheetRule, texts: Texts): Value[] {
+  const cells: Value[] = Object.values(COLUMN).map(() => "");
+  cells[COLUMN.kind] = texts.words.kinds[rule.kind];
+  for (const field of fieldsOf(rule)) cells[field.at] = cellOf(field, texts);
+  cells[COLUMN.importance] = texts.words.importance[rule.importance];
+  cells[COLUMN.evidence] = rule.evidence;
+  return cells;
 }
 
 function holidayCells({ country, added, removed }: Holidays, { words, evidence }: Texts): Value[] {
@@ -84,7 +86,7 @@ function tablesOf(setup: Setup, texts: Texts): Record<"staff" | "shifts" | "rule
         ),
         ...listOf(3, [words.yes, words.no]),
         ...listOf(7, marks),
-        ...listOf(8, marks),
+        ...listOf(8, [words.classes[ANY.night], ...marks]),
       ],
     },
     rules: {

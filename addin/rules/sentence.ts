@@ -1,34 +1,89 @@
 import { isDate } from "../../shared/ward/calendar.ts";
 import type { Texts } from "../texts/index.ts";
+import type { Spoken } from "../texts/spoken.ts";
 import { wordFor } from "../texts/word-for.ts";
-import type { WardRule } from "./setup.ts";
+import { BLANK, isWork, type ShiftRow } from "../ward/marks.ts";
+import { DAY_SETS } from "./day-sets.ts";
+import { type Field, fieldsOf, type SheetRule } from "./index.ts";
 
-/** A sentence's words and gaps by turns: the gaps' names are at the odd places. */
-export const partsOfSentence = (template: string): string[] => template.replace(/[[\]]/g, "").split(/\{(\w+)\}/);
+/** A form's words and gaps by turns: the gaps' names are at the odd places. */
+export const partsOfForm = (form: string): string[] => form.replace(/[[\]]/g, "").split(/\{(\w+)\}/);
 
-/** The rule as she would say it. */
-export function sentenceOf(rule: WardRule, texts: Texts): string {
-  const { kinds, range, all } = texts.sentences;
-  const { min, max } = rule;
-  const listOf = (names: readonly string[]): string =>
-    names.map((name) => (isDate(name) ? texts.date(name) : wordFor(name, texts))).join("/");
-  const bounds =
-    min === undefined ? range.max : max === undefined ? range.min : min === max ? range.exactly : range.both;
-  const gaps: Record<string, string | number | undefined> = {
-    who: rule.who.join(", ") || all.who,
-    with: rule.with.join(", "),
-    on: listOf(rule.on) || all.on,
-    shifts: listOf(rule.shifts[0] ?? []) || all.shifts,
-    sequence: rule.shifts.map(listOf).join(" → "),
-    days: rule.days,
-    band: rule.with[0] ?? "17:00",
-    min: min ?? (rule.kind === "nightHours" ? 16 : undefined),
-    max,
-  };
-  const isSet = (gap: string): boolean => [rule[gap as keyof WardRule] ?? []].flat().length > 0;
-  const template = kinds[rule.kind].replace(/\[[^[]*\{(\w+)\}[^[]*?\]/g, (clause, gap) => (isSet(gap) ? clause : ""));
-  const text = partsOfSentence(template.replace("{range}", bounds))
-    .map((part, k) => (k % 2 ? (gaps[part] ?? "…") : part))
-    .join("");
-  return text.startsWith(all.who) || text.startsWith(all.shifts) ? text[0]!.toUpperCase() + text.slice(1) : text;
+/** A blank or a sign says nothing in a sentence, so its kind is said with it. */
+function shiftWord(name: string, shifts: readonly ShiftRow[], texts: Texts): string {
+  const { classes, signed } = texts.sentences;
+  const role = shifts.find(({ id }) => id === name)?.role;
+  if (Object.hasOwn(classes, name)) return classes[name as keyof typeof classes];
+  if (!role || (name !== BLANK && /[\p{L}\p{N}]/u.test(name))) return wordFor(name, texts);
+  const kind = texts.words.roles[role].toLowerCase();
+  return name === BLANK ? kind : signed(kind, name);
+}
+
+function dayWords(on: readonly string[], texts: Texts): string[] {
+  const { days, daySets } = texts.sentences;
+  const set = Object.entries(DAY_SETS).find(([, names]) => names.every((name) => on.includes(name)));
+  if (set)
+    return [
+      daySets[set[0] as keyof typeof DAY_SETS],
+      ...dayWords(
+        on.filter((name) => !set[1].includes(name)),
+        texts,
+      ),
+    ];
+  return on.map((name) => (isDate(name) ? texts.date(name) : (days[name as keyof typeof days] ?? name)));
+}
+
+/** A field in her words; "" if it is empty. */
+function wordsFor(field: Field, shifts: readonly ShiftRow[], texts: Texts): string {
+  const { either, each } = texts.sentences;
+  const marks = (names: readonly string[]): string => either(names.map((name) => shiftWord(name, shifts, texts)));
+  if (field.holds === "people") return each(field.value);
+  if (field.holds === "shifts") return marks(field.value);
+  if (field.holds === "steps") return field.value.map(marks).join(" → ");
+  if (field.holds === "days") return each(dayWords(field.value, texts));
+  if (field.holds === "weekday") return field.value ? wordFor(field.value, texts) : "";
+  return String(field.value ?? field.usual ?? "");
+}
+
+function loadOf(names: readonly string[], shifts: readonly ShiftRow[]): Spoken["load"] {
+  if (names.length === 0 || names.includes("work")) return names.includes("leave") ? "paid" : "work";
+  const isOff = (name: string): boolean =>
+    name === "off" || shifts.some(({ id, role }) => id === name && !isWork(role));
+  return names.every(isOff) ? (names.includes("off") ? "off" : "offMark") : "some";
+}
+
+/** The rule as she would say it. With the ward's `shifts`, a blank or a sign is called by its kind. */
+export function sentenceOf(rule: SheetRule, texts: Texts, shifts: readonly ShiftRow[] = []): string {
+  const { forms, all, spoken } = texts.sentences;
+  const fields = fieldsOf(rule);
+  const gaps = Object.fromEntries(fields.map((field) => [field.name, wordsFor(field, shifts, texts)]));
+  const steps = fields.flatMap((field) => (field.holds === "steps" ? field.value : []));
+  const said = (spoken as Partial<Record<string, (rule: Spoken) => string>>)[rule.kind]?.({
+    who: "",
+    shifts: "",
+    on: "",
+    ...gaps,
+    gaps,
+    steps: steps.map((step) => texts.sentences.either(step.map((name) => shiftWord(name, shifts, texts)))),
+    load: loadOf("shifts" in rule ? rule.shifts : [], shifts),
+    min: "min" in rule ? rule.min : undefined,
+    max: "max" in rule ? rule.max : undefined,
+    days: "days" in rule ? rule.days : undefined,
+    isWish: rule.importance !== "must" && rule.importance !== "off",
+  });
+  const form = forms[rule.kind].replace(/\[[^[]*\{(\w+)\}[^[]*?\]/g, (clause, gap) => (gaps[gap] ? clause : ""));
+  const filled = partsOfForm(form).map((part, k) =>
+    k % 2 ? gaps[part] || (all[part as keyof typeof all] ?? "…") : part,
+  );
+  const text = said ?? filled.join("");
+  // A mark or a name keeps its own case.
+  const isHers = [
+    ...shifts.map(({ id }) => id),
+    ...fields.flatMap(({ value }) => (Array.isArray(value) ? value.flat() : [])),
+  ].some(
+    (name) =>
+      !Object.hasOwn(texts.sentences.classes, name) &&
+      new RegExp(`^${name.replace(/\W/g, "\\$&")}(?![a-z])`).test(text),
+  );
+  return isHers ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -7,10 +7,13 @@ import type { Renaming, RuleKind } from "./kind.ts";
 import { mentor, mentorSchema } from "./mentor.ts";
 import { nightHours, nightHoursSchema } from "./night-hours.ts";
 import { pattern, patternSchema } from "./pattern.ts";
+import { period, periodSchema } from "./period.ts";
 import { request, requestSchema } from "./request.ts";
 import { rest, restSchema } from "./rest.ts";
+import { routine, routineSchema } from "./routine.ts";
 import { run, runSchema } from "./run.ts";
 import { skill, skillSchema } from "./skill.ts";
+import { together, togetherSchema } from "./together.ts";
 import { weekends, weekendsSchema } from "./weekends.ts";
 import { window, windowSchema } from "./window.ts";
 
@@ -28,6 +31,9 @@ export const ruleSchema = z.discriminatedUnion("kind", [
   nightHoursSchema,
   employedSchema,
   fairSchema,
+  periodSchema,
+  routineSchema,
+  togetherSchema,
 ]);
 export type Rule = z.infer<typeof ruleSchema>;
 export type RuleOf<K extends Rule["kind"]> = Extract<Rule, { kind: K }>;
@@ -46,6 +52,9 @@ const KINDS: { [K in Rule["kind"]]: RuleKind<RuleOf<K>> } = {
   nightHours,
   employed,
   fair,
+  period,
+  routine,
+  together,
 };
 
 export const kindOf = (rule: Rule): RuleKind<Rule> => KINDS[rule.kind] as RuleKind<Rule>;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { countOf } from "../lists.ts";
 import { oneEach, type RuleKind, ruleFields, selector, selectorFields, TIER } from "./kind.ts";
 
 export const mentorSchema = z.strictObject({
@@ -6,6 +7,8 @@ export const mentorSchema = z.strictObject({
   ...ruleFields,
   ...selectorFields,
   mentors: selector.optional(),
+  /** Where shifts overlap: for each stretch of her shift, the shifts on which a mentor is there for it. */
+  alongside: z.array(selector).min(1).optional(),
 });
 
 /** Each of `who` on these shifts has one of `mentors` with her. */
@@ -14,23 +17,40 @@ export const mentor: RuleKind<z.infer<typeof mentorSchema>> = {
 
   *check(rule, ward, grid) {
     const shifts = ward.shifts(rule.shifts);
+    const stretches = rule.alongside?.map((names) => ward.shifts(names)) ?? [shifts];
     const mentors = ward.nurses(rule.mentors);
     const nurses = ward.nurses(rule.who);
-    for (const day of ward.days(rule.on)) {
-      const onShift = (nurse: number): boolean => shifts[grid[nurse]![day]!]!;
-      for (const nurse of nurses.filter(onShift))
-        yield { nurse, day, amount: mentors.some((other) => other !== nurse && onShift(other)) ? 0 : 1 };
-    }
+    for (const day of ward.days(rule.on))
+      for (const nurse of nurses.filter((one) => shifts[grid[one]![day]!])) {
+        const isAlone = (there: typeof shifts): boolean =>
+          !mentors.some((other) => other !== nurse && there[grid[other]![day]!]);
+        yield { nurse, day, amount: countOf(stretches, isAlone) };
+      }
   },
 
   compile(rule, ward, into) {
     const perShift = oneEach(ward.shifts(rule.shifts));
+    const stretches = rule.alongside?.map((names) => oneEach(ward.shifts(names)));
     for (const nurse of ward.nurses(rule.who)) {
       const mentors = ward.nurses(rule.mentors).filter((other) => other !== nurse);
       const crew = { nurses: [nurse, ...mentors], perNurse: [-1, ...mentors.map(() => 1)], perShift };
-      for (const day of ward.days(rule.on)) into.total({ ...crew, days: [day] }, { min: 0 });
+      for (const day of ward.days(rule.on)) {
+        const days = [day];
+        if (!stretches) into.total({ ...crew, days }, { min: 0 });
+        for (const there of stretches ?? [])
+          into.gated(
+            [
+              { total: { nurses: [nurse], days, perShift }, threshold: 1, slope: 0, offset: 1 },
+              { total: { nurses: mentors, days, perShift: there }, threshold: 1, slope: 0, offset: -1 },
+            ],
+            { max: 0 },
+          );
+      }
     }
   },
 
-  rename: ({ mentors }, { who }) => (mentors ? { mentors: who(mentors) } : {}),
+  rename: ({ mentors, alongside }, { who, shifts }) => ({
+    ...(mentors && { mentors: who(mentors) }),
+    ...(alongside && { alongside: alongside.map(shifts) }),
+  }),
 };

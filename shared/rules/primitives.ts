@@ -8,6 +8,8 @@ export interface Total {
   nurses: readonly number[];
   days: readonly number[];
   perShift: readonly number[];
+  /** In place of `perShift` on the first of `days`. */
+  onFirstDay?: readonly number[];
   /** 1 each, if omitted. */
   perNurse?: readonly number[];
   /** An absent nurse's cell adds what she was to work. */

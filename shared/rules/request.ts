@@ -8,7 +8,7 @@ export const requestSchema = z.strictObject({
   ...selectorFields,
   avoid: z.boolean().optional(),
 });
-type Request = z.infer<typeof requestSchema>;
+type Request = Omit<z.infer<typeof requestSchema>, "kind">;
 
 const unwanted = ({ shifts, avoid }: Request, ward: Ward): ShiftSet =>
   avoid ? ward.shifts(shifts) : allBut(ward.shifts(shifts));

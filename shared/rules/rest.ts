@@ -14,7 +14,9 @@ export const restSchema = z.strictObject({
 /** Minutes from the end of `first` to the start of `next`, `days` later. The halves of one night need no rest. */
 export function restBetween(first: Shift, next: Shift, days: number): number {
   const [a, b] = [spanOf(first), spanOf(next)];
-  return !a || !b || (days === 1 && next.continues === first.id) ? Infinity : days * DAY_MINUTES + b.from - a.to;
+  // A second cell names one night, and may follow any.
+  const isOneNight = next.continues === first.id || (next.continues && first.part === "night" && !first.continues);
+  return !a || !b || (days === 1 && isOneNight) ? Infinity : days * DAY_MINUTES + b.from - a.to;
 }
 
 export function lackOfTimes({ shifts }: Problem): string | undefined {

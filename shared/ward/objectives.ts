@@ -14,9 +14,8 @@ export function objectiveRules({ rules }: Problem): Rule[][] {
   const objectives: Rule[][] = [[], [], [], []];
   for (const rule of rules.filter(({ weight }) => weight !== undefined)) {
     const inMinutes = rule.kind === "count" && rule.unit === "minutes";
-    const label =
-      objectiveLabel(rule.label) ??
-      (rule.kind === "request" ? "Z2" : inMinutes || rule.kind === "window" ? "Z4" : "Z1");
+    const inHours = rule.kind === "window" || (rule.kind === "period" && rule.unit === "hours");
+    const label = objectiveLabel(rule.label) ?? (rule.kind === "request" ? "Z2" : inMinutes || inHours ? "Z4" : "Z1");
     objectives[Number(label[1]) - 1]!.push(label === "Z1" ? rule : { ...rule, weight: inMinutes ? 1 / 60 : 1 });
   }
   return objectives;

@@ -7,7 +7,7 @@ import { undo } from "../../addin/actions/undo.ts";
 import { whoCould } from "../../addin/actions/who-could.ts";
 import { open } from "../../addin/opening/open.ts";
 import { GUIDELINES, guidelineRules } from "../../addin/rules/guidelines.ts";
-import { wardRule } from "../../addin/rules/setup.ts";
+import { sheetRule } from "../../addin/rules/index.ts";
 import { areaAddress, parseArea } from "../../addin/workbook/address.ts";
 import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
 import { ownSolver } from "../../infra/cli/own-solver.ts";
@@ -215,7 +215,7 @@ test("rules are added, edited and removed in place, and every guideline's rules 
     await saveRules(file, ward, rulesFor(ward), pick(ward.setup.rules), en);
     return wardIn(file, "Mar");
   };
-  const rule = wardRule("avoids", { who: ["Ada O'Dell"], shifts: [["N"]] });
+  const rule = sheetRule("avoids", { who: ["Ada O'Dell"], shifts: ["N"] });
   expect(checkMonth(await save(() => [rule]), en).broken).toHaveLength(3);
   expect(
     checkMonth(

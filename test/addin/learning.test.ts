@@ -15,12 +15,12 @@ test("three-shift-ja gives cover in all and per team, mean skill, sequences, run
   const ward = await wardIn(sampleFile("three-shift-ja.xlsx"), "5月");
   expect(mustsOf(ward)).toEqual(
     expect.arrayContaining([
-      "□ needs exactly 10.",
-      "● needs at least 1 from チーム B.",
+      "□ needs exactly 10 people.",
+      "● needs at least 1 person from チーム B.",
       "Mean skill on □ is at least 1.3.",
-      "Never ● → □.",
-      "Everyone: at most 5 days of any work in a row.",
-      "Everyone: 19 to 22 days of any work/any leave in 30 days.",
+      "No □ straight after ●.",
+      "Everyone: at most 5 working days in a row.",
+      "Everyone: 19 to 22 shifts (leave included) a month.",
     ]),
   );
   expect(ward.setup.shifts.filter(({ typedOnly }) => typedOnly).map(({ id }) => id)).toEqual(["研", "欠"]);
@@ -61,7 +61,7 @@ test("one short day does not lower the minimum", async () => {
 
 test("a public holiday is not a workday, and she can add and remove holidays", async () => {
   const file = sampleFile("two-shift-ja.xlsx");
-  expect(mustsOf(await wardIn(file, "R9.6"))).toContain("(blank) needs at least 12 on workdays.");
+  expect(mustsOf(await wardIn(file, "R9.6"))).toContain("(blank) needs at least 12 people on workdays.");
   await fillSheet(file, "R9.6", { steps: 1 });
   await type(file, "Rules", { D3: "JP; 2027-06-15; not 2027-05-03" });
   const { holidays } = await wardIn(file, "R9.6");

@@ -12,7 +12,7 @@ import { objectiveRules } from "../../shared/ward/objectives.ts";
 import { en, fillSheet, sheetIn, toolsFor, type, valueAt, wardIn } from "../support/books.ts";
 import { smallWard, WEEK } from "../support/small-ward.ts";
 
-const needs = (shift, min, more = {}) => ({ kind: "cover", shifts: [[shift]], min, ...more });
+const needs = (shift, min, more = {}) => ({ kind: "cover", shifts: [shift], min, ...more });
 const breachesOf = async (file, rows) => {
   const problem = problemToPlan(await wardIn(file, "Now"));
   const roster = Object.fromEntries(
@@ -22,12 +22,15 @@ const breachesOf = async (file, rows) => {
 };
 
 test("each remedy of a conflict, applied, lets the month be filled with no breach", async () => {
-  const make = () => smallWard([needs("N", 2), { kind: "count", shifts: [["N"]], max: 3 }]);
+  const make = () => smallWard([needs("N", 2), { kind: "count", shifts: ["N"], max: 3 }]);
   const { verdict, sentences, remedies } = await explainMonth(toolsFor(make()), await wardIn(make(), "Now"));
-  expect([verdict, sentences.sort()]).toEqual(["conflict", ["Everyone: at most 3 days of N.", "N needs at least 2."]]);
+  expect([verdict, sentences.sort()]).toEqual([
+    "conflict",
+    ["Everyone: at most 3 shifts of N a month.", "N needs at least 2 people."],
+  ]);
   expect(remedies.map(({ text }) => text)).toEqual([
     "Accept fewer on N on 2 days. The rule asks for 14 shifts; the others leave room for 12.",
-    "Change the rule to: Everyone: at most 4 days of N.",
+    "Change the rule to: Everyone: at most 4 shifts of N a month.",
   ]);
   for (const place of remedies.keys()) {
     const file = make();
@@ -57,9 +60,9 @@ test("days off that she typed can be the cause, and the one that is moved stays 
 test("a pair kept apart, a standard pattern and ranked requests are set on the Rules sheet", async () => {
   const file = smallWard([
     { kind: "apart", who: ["Ada", "Bea"] },
-    { kind: "follows", shifts: [["N"], ["off"]], importance: "low" },
-    { kind: "wants", who: ["Cat"], shifts: [["D"]], on: [WEEK[0]], importance: "high" },
-    { kind: "wants", who: ["Dee"], shifts: [["D"]], on: [WEEK[0]], importance: "medium" },
+    { kind: "follows", sequence: [["N"], ["off"]], importance: "low" },
+    { kind: "wants", who: ["Cat"], shifts: ["D"], on: [WEEK[0]], importance: "high" },
+    { kind: "wants", who: ["Dee"], shifts: ["D"], on: [WEEK[0]], importance: "medium" },
   ]);
   const { breaches, cost } = await breachesOf(file, { Ada: "D N D", Bea: "D D N" });
   expect([breaches.map(({ date }) => date), cost]).toEqual([[WEEK[0]], 2 + 20 + 5]);
@@ -67,14 +70,14 @@ test("a pair kept apart, a standard pattern and ranked requests are set on the R
 
 test("grades, double shifts, weekly hours and a census on the Rules sheet give Khalili's objectives, also in disguise", async () => {
   const file = smallWard([
-    { kind: "grade", who: ["senior"], shifts: [["D"]], on: [WEEK[0]], min: 1 },
-    { kind: "grade", who: ["junior"], with: ["senior"], shifts: [["D"]], on: [WEEK[0]], min: 1, max: 20 },
-    { kind: "shiftCost", shifts: [["work"]], min: 1000 },
-    { kind: "double", shifts: [["N"]], importance: "low" },
+    { kind: "grade", who: ["senior"], shifts: ["D"], on: [WEEK[0]], min: 1 },
+    { kind: "grade", who: ["junior"], standIns: ["senior"], shifts: ["D"], on: [WEEK[0]], min: 1, cost: 20 },
+    { kind: "shiftCost", shifts: ["work"], cost: 1000 },
+    { kind: "double", shifts: ["N"], importance: "low" },
     { kind: "weekHours", who: ["Ada"], min: 35, max: 42, importance: "low" },
-    { kind: "census", shifts: [["D"]], min: 65, max: 400, days: 385 },
-    { kind: "censusLevel", min: 80 },
-    { kind: "balance", min: 70 },
+    { kind: "census", shifts: ["D"], low: 65, high: 400, likely: 385 },
+    { kind: "censusLevel", percent: 80 },
+    { kind: "balance", percent: 70 },
   ]);
   expect((await breachesOf(file, { Ada: "D" })).breaches).toHaveLength(1);
   const { problem, breaches } = await breachesOf(file, { Ada: "D N", Bea: "D" });
@@ -100,7 +103,7 @@ test("whoever had the bad pattern last month has her preference weigh more", asy
     Cat: "OFF N OFF D D N N",
     Dee: "D OFF D OFF OFF D D",
   };
-  const file = smallWard([{ kind: "pattern", shifts: [["N"], ["D"]], importance: "low" }], {}, past);
+  const file = smallWard([{ kind: "pattern", sequence: [["N"], ["D"]], importance: "low" }], {}, past);
   expect(problemToPlan(await wardIn(file, "Now")).rules.map(({ who, weight }) => [who, weight])).toEqual([
     [["Ada"], 8],
     [["Bea", "Cat", "Dee"], 1],
@@ -115,7 +118,7 @@ const WORKED = {
 };
 
 test("a booked float nurse counts in the live check, until the cover is undone", async () => {
-  const file = smallWard([needs("N", 1), { kind: "floatPool", shifts: [["N"]], min: 300 }], WORKED);
+  const file = smallWard([needs("N", 1), { kind: "floatPool", shifts: ["N"], cost: 300 }], WORKED);
   const covered = await coverAbsence(toolsFor(file), await wardIn(file, "Now"), { person: 2, first: 1, last: 1 });
   expect([covered.options[0].changes.length, covered.float.price]).toEqual([1, 300]);
   await chooseOption(toolsFor(file), covered, "float");

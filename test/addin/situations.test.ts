@@ -4,7 +4,7 @@ import { checkMonth } from "../../addin/actions/check.ts";
 import { coverAbsence } from "../../addin/actions/cover.ts";
 import { undo } from "../../addin/actions/undo.ts";
 import { saving } from "../../addin/records/write-sheets.ts";
-import { wardRule } from "../../addin/rules/setup.ts";
+import { sheetRule } from "../../addin/rules/index.ts";
 import { countOf, range, sum } from "../../shared/lists.ts";
 import { en, fileOf, fillSheet, monthTable, toolsFor, type, wardIn } from "../support/books.ts";
 
@@ -15,7 +15,12 @@ const SHIFTS = [
   { id: "AL", role: "leave", typedOnly: true },
 ];
 const rule = (kind, shifts, fields = {}) =>
-  wardRule(kind, { shifts: shifts ? shifts.split(" ").map((step) => step.split("/")) : [], ...fields });
+  sheetRule(kind, {
+    ...(kind === "pattern"
+      ? { sequence: shifts.split(" ").map((step) => step.split("/")) }
+      : shifts && { shifts: shifts.split("/") }),
+    ...fields,
+  });
 const needs = (shift, people) => rule("cover", shift, { min: people, max: people });
 const noDayAfterNight = rule("pattern", "N D");
 const marksOf = (text, days) =>
@@ -119,7 +124,7 @@ test("8: people join and leave in mid-month, and a preceptor may leave before he
   const rules = [
     rule("count", "D", { min: 8, max: 8, days: 14 }),
     rule("avoids", "N"),
-    rule("mentor", "D", { who: ["Bea"], with: ["Ada"] }),
+    rule("mentor", "D", { who: ["Bea"], mentors: ["Ada"] }),
   ];
   const { roster, broken } = await filled(workbook(three, rules, { staff }));
   expect([broken, times(roster.Ada.slice(0, 7), "D"), times(roster.Cy.slice(7), "D"), times(roster.Bea, "D")]).toEqual([

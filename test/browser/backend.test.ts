@@ -15,7 +15,7 @@ afterEach(async () => {
 });
 afterAll(() => Promise.all([practice.close(), issuer.close()]));
 
-const needs = (shift, min) => ({ kind: "cover", shifts: [[shift]], min });
+const needs = (shift, min) => ({ kind: "cover", shifts: [shift], min });
 const signIn = async (popup) => (await popup).getByRole("link", { name: "Sign in" }).click();
 const dialog = () => now.page.waitForEvent("popup");
 

@@ -111,7 +111,7 @@ test("in Japanese and high contrast, a rule is added by keyboard, by completing 
   await pane.getByLabel("上限").fill("1");
   expect(await axe()).toEqual([]);
   await pane.getByRole("button", { name: "保存" }).press("Enter");
-  await see("全員の準の連続日数は1以下。");
+  await see("準の連続は1日まで。");
   await see(/準が2日連続です/);
   expect(valueAt(new XlsxFile(await saved()), "ルール", "A2")).toBe("ルール");
 });

@@ -21,7 +21,7 @@ async function visit(file, ...folds) {
   return now;
 }
 
-const needs = (shift, min, more = {}) => ({ kind: "cover", shifts: [[shift]], min, ...more });
+const needs = (shift, min, more = {}) => ({ kind: "cover", shifts: [shift], min, ...more });
 const grid = () =>
   Promise.all(
     [3, 4, 5, 6].map(async (row) =>
@@ -36,7 +36,7 @@ const WORKED = {
 };
 
 test("a fill that cannot keep every rule names the conflict, and one click mends it and proves the result", async () => {
-  const { click, see, axe } = await visit(smallWard([needs("N", 2), { kind: "count", shifts: [["N"]], max: 3 }]));
+  const { click, see, axe } = await visit(smallWard([needs("N", 2), { kind: "count", shifts: ["N"], max: 3 }]));
   await now.fillUntilStopped();
   await click("Fill month");
   await click("Stop");
@@ -48,7 +48,7 @@ test("a fill that cannot keep every rule names the conflict, and one click mends
 });
 
 test("Why not? shows what a refused request would take, and grants it", async () => {
-  const asks = { kind: "wants", who: ["Cat"], shifts: [["off"]], on: [WEEK[1]], importance: "high" };
+  const asks = { kind: "wants", who: ["Cat"], shifts: ["off"], on: [WEEK[1]], importance: "high" };
   const { click, see, cell, axe } = await visit(smallWard([needs("N", 1), asks], WORKED));
   await click(/Why not\? Cat/);
   await see("Granting it takes 2 changes");
@@ -61,8 +61,8 @@ test("Why not? shows what a refused request would take, and grants it", async ()
 test("the heat map shows the fragile shifts, a float nurse is offered for one, and a patient is admitted", async () => {
   const rules = [
     needs("N", 1),
-    { kind: "avoids", who: ["Ada", "Bea", "Dee"], shifts: [["N"]], on: [WEEK[0]] },
-    { kind: "floatPool", min: 300 },
+    { kind: "avoids", who: ["Ada", "Bea", "Dee"], shifts: ["N"], on: [WEEK[0]] },
+    { kind: "floatPool", cost: 300 },
   ];
   const { click, see, cell, pane, axe } = await visit(
     smallWard(rules, WORKED),
@@ -115,9 +115,9 @@ test("she hovers over the map for figures, tries two rosters, and undoes the tri
 test("the front is plotted with the service level, one of its rosters is kept, and What if? charts five sizes of staff", async () => {
   const rules = [
     needs("D", 1),
-    { kind: "shiftCost", min: 100 },
+    { kind: "shiftCost", cost: 100 },
     { kind: "weekHours", min: 24, importance: "low" },
-    { kind: "census", shifts: [["D"]], min: 10, days: 12, max: 20 },
+    { kind: "census", shifts: ["D"], min: 10, days: 12, max: 20 },
   ];
   const { click, see, pane, axe } = await visit(
     smallWard(rules),

@@ -1,5 +1,5 @@
 import { saving } from "../../addin/records/write-sheets.ts";
-import { wardRule } from "../../addin/rules/setup.ts";
+import { sheetRule } from "../../addin/rules/index.ts";
 import { datesFrom } from "../../shared/ward/calendar.ts";
 import { en, fileOf, monthTable } from "./books.ts";
 
@@ -30,7 +30,7 @@ export function smallWard(rules, typed = {}, past = undefined) {
   const setup = {
     staff: STAFF,
     shifts: SHIFTS,
-    rules: rules.map(({ kind, ...fields }) => wardRule(kind, fields)),
+    rules: rules.map(({ kind, ...fields }) => sheetRule(kind, fields)),
     holidays: { added: [], removed: [] },
   };
   file.apply(saving(file.book(), setup, {}, en));

@@ -5,7 +5,7 @@ import { unique } from "../../../shared/lists.ts";
 interface PickerProps {
   label: string;
   /** What an empty choice means. */
-  all?: string;
+  all?: string | undefined;
   options: readonly string[];
   chosen: readonly string[];
   wordOf(option: string): string;

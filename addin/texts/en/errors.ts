@@ -83,5 +83,6 @@ export const errors = {
   needsTimes: (marks: string[]): string =>
     `This rule needs the times of ${marks.join(", ")}. Type their start and end on the Shifts sheet.`,
   minAboveMax: "'At least' is above 'at most'. Correct one of the two.",
+  cycleTooLong: "A rotation can be at most 366 days long. Shorten it.",
   restTooLong: "Rest can be at most 168 hours. Correct the number.",
 };

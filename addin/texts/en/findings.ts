@@ -3,7 +3,8 @@ import { plural } from "./plural.ts";
 const of = (who: string | undefined): string => (who ? ` from ${who}` : "");
 
 export const findings = {
-  classes: { work: "work", off: "off" },
+  classes: { work: "work", off: "off", day: "day shifts", evening: "evening shifts", night: "night shifts" },
+  andMore: (marks: string, more: number): string => `${marks} and ${more} more`,
   line: (place: string[], detail: string): string => (place.length > 0 ? `${place.join(", ")}: ${detail}` : detail),
   atLeast: (limit: number): string => `at least ${limit}`,
   atMost: (limit: number): string => `at most ${limit}`,
@@ -16,6 +17,21 @@ export const findings = {
     `${plural(found, "day")} of ${shifts}; she should have ${limit}.`,
   hours: (found: number, limit: string): string => `${Math.round(found * 10) / 10} hours; she should have ${limit}.`,
   weekends: (found: number, limit: string): string => `works ${plural(found, "weekend")}; it should be ${limit}.`,
+  freeWeekends: (found: number, limit: string): string =>
+    `${plural(found, "whole weekend")} off; she should have ${limit}.`,
+  weekendsAmong: (found: number, among: number, limit: string): string =>
+    found === among
+      ? `works ${found} weekends running.`
+      : `works ${found} of ${among} weekends; it should be ${limit}.`,
+  splitWeekend: (worked: string): string => `works only one day of the weekend (${worked}).`,
+  fridayNight: (worked: string): string => `has a Friday night before a weekend off (${worked}).`,
+  periodCount: (shifts: string, found: number, from: string, to: string, limit: string): string =>
+    `${plural(found, "day")} of ${shifts} from ${from} to ${to}; she should have ${limit}.`,
+  periodHours: (found: number, from: string, to: string, limit: string): string =>
+    `${Math.round(found * 10) / 10} hours from ${from} to ${to}; she should have ${limit}.`,
+  routine: (shifts: string, has: string): string => `has ${has}, where her pattern has ${shifts}.`,
+  together: (who: string, shifts: string): string =>
+    `${who || "The staff"} should be on one shift, but are on ${shifts}.`,
   run: (shifts: string, found: number, limit: string): string =>
     `${plural(found, "day")} of ${shifts} in a row; it should be ${limit}.`,
   pattern: (worked: string): string => `${worked} should not happen.`,

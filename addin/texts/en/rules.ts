@@ -29,6 +29,18 @@ export const words = {
     restday: "rest days",
     holiday: "holidays",
   } satisfies Record<DayName, string>,
+  /** These three are only read. */
+  daySets: { weekdays: "weekdays", weekends: "weekends" },
+  weekdays: {
+    Sun: "Sunday",
+    Mon: "Monday",
+    Tue: "Tuesday",
+    Wed: "Wednesday",
+    Thu: "Thursday",
+    Fri: "Friday",
+    Sat: "Saturday",
+  },
+  shortWeekdays: { Sun: "Su", Mon: "Mo", Tue: "Tu", Wed: "We", Thu: "Th", Fri: "Fr", Sat: "Sa" },
   roles: {
     day: "Day shift",
     evening: "Evening shift",
@@ -69,64 +81,24 @@ export const words = {
     censusLevel: "Busy or quiet",
     floatPool: "Float pool",
     balance: "Staffing or wishes",
-  },
-};
-
-/** Each rule as a sentence. The pane shows it with the gaps filled, and lets her fill them. [A clause] may be left empty. */
-export const sentences = {
-  kinds: {
-    cover: "{shifts} needs {range}[ from {who}][ on {on}].",
-    skill: "Mean skill[ of {who}] on {shifts} is at least {min}[ on {on}].",
-    mentor: "{who} on {shifts} is with one of {with}[ on {on}].",
-    count: "{who}: {range} days of {shifts}[ on {on}][ in {days} days].",
-    hours: "{who}: {range} hours of {shifts}[ in {days} days].",
-    weekends: "{who}: {range} weekends worked.",
-    freeWeekends: "{who}: whole weekends off, at least {min}.",
-    run: "{who}: {range} days of {shifts} in a row.",
-    pattern: "Never {sequence}[ for {who}][, ending on {on}].",
-    wants: "{who} has {shifts} on {on}.",
-    avoids: "{who} does not have {shifts}[ on {on}].",
-    rest: "{who}: at least {min} hours of rest after {shifts}.",
-    window: "{who}: at most {max} hours in any {days} days in a row.",
-    nightHours: "Night hours from {band} average at most {max}[ for {who}], leaving out those with under {min}.",
-    fair: "{shifts}[ on {on}] is shared fairly[ among {who}], from month to month[, looking back {days} days].",
-    apart: "{who} are not on {shifts} together[ on {on}].",
-    follows: "The standard pattern[ for {who}] is {sequence}: its last day follows the others.",
-    weekHours: "{who}: {range} hours in each week of the month.",
-    grade: "{shifts} needs {min} of {who}[ on {on}][; {with} may stand in][, at a cost of {max} each].",
-    double: "{shifts} is a double shift, to be avoided[ for {who}].",
-    shiftCost: "Each {shifts}[ of {who}] costs {min}.",
-    census: "{shifts} has {min} to {max} patients, most likely {days}.",
-    censusLevel: "Take the patients as {min}% of the way from quiet to busy.",
-    floatPool:
-      "A float nurse can take {shifts}[ on {on}] for {min} a shift[, {max} a day at most][, counting as {who}].",
-    balance: "In a fill by descent, staffing counts for {min}% and people's own wishes for the rest.",
-  },
-  range: {
-    both: "{min} to {max}",
-    exactly: "exactly {min}",
-    min: "at least {min}",
-    max: "at most {max}",
-    form: "at least {min} and at most {max}",
-  },
-  all: { who: "everyone", on: "any day", shifts: "any work" },
-  labels: {
-    who: "Who",
-    on: "Days",
-    shifts: "Shifts",
-    with: "With",
-    min: "At least",
-    max: "At most",
-    days: "Number of days",
-    band: "Start of the night",
-    dates: "Dates",
+    together: "Same shift together",
+    weekCount: "Shifts a week",
+    windowCount: "Rolling shifts",
+    hoursBalance: "Contract hours",
+    wholeWeekends: "Whole weekends",
+    alternateWeekends: "No two weekends running",
+    fridayNight: "Friday night is weekend",
+    only: "Works only",
+    always: "Always works",
+    noShifts: "Not rostered",
+    rotation: "Rotation",
   },
 };
 
 export const sheets = {
   staff: {
     name: "Staff",
-    hint: "Part groups with ;  Dates as 2027-05-31.",
+    hint: "Put ; between groups. Write dates as 2027-05-31.",
     headings: ["Name", "Groups", "Skill", "First day", "Last day"],
   },
   shifts: {
@@ -136,7 +108,7 @@ export const sheets = {
   },
   rules: {
     name: "Rules",
-    hint: "An empty cell means all. Part items with ;",
+    hint: "An empty cell means all. Put ; between items, and → between the days of a sequence.",
     headings: ["Rule", "Who", "Shifts", "Days", "At least", "At most", "In days", "With", "Importance", "Evidence"],
   },
   patients: {

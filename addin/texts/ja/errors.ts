@@ -76,5 +76,6 @@ export const errors: Texts["errors"] = {
   needsTimes: (marks) =>
     `このルールには ${marks.join("、")} の時刻が必要です。勤務記号シートに開始と終了を入れてください。`,
   minAboveMax: "下限が上限を超えています。どちらかを直してください。",
+  cycleTooLong: "ローテーションは366日までです。短くしてください。",
   restTooLong: "勤務間隔は168時間までです。直してください。",
 };

@@ -3,7 +3,8 @@ import type { Texts } from "../index.ts";
 const of = (who: string | undefined): string => (who ? `（${who}）` : "");
 
 export const findings: Texts["findings"] = {
-  classes: { work: "勤務", off: "休み" },
+  classes: { work: "勤務", off: "休み", day: "日勤帯", evening: "準夜帯", night: "夜勤帯" },
+  andMore: (marks, more) => `${marks}ほか${more}種類`,
   line: (place, detail) => (place.length > 0 ? `${place.join(" ")}：${detail}` : detail),
   atLeast: (limit) => `下限は${limit}`,
   atMost: (limit) => `上限は${limit}`,
@@ -13,6 +14,17 @@ export const findings: Texts["findings"] = {
   count: (shifts, found, limit) => `${shifts}が${found}回です。${limit}回です。`,
   hours: (found, limit) => `${Math.round(found * 10) / 10}時間です。${limit}時間です。`,
   weekends: (found, limit) => `週末の勤務が${found}回です。${limit}回です。`,
+  freeWeekends: (found, limit) => `土日の連休が${found}回です。${limit}回です。`,
+  weekendsAmong: (found, among, limit) =>
+    found === among
+      ? `${found}週続けて週末の勤務があります。`
+      : `${among}週のうち${found}回が週末の勤務です。${limit}回です。`,
+  splitWeekend: (worked) => `土日の片方だけの勤務です（${worked}）。`,
+  fridayNight: (worked) => `土日休みの前の金曜が夜勤です（${worked}）。`,
+  periodCount: (shifts, found, from, to, limit) => `${from}～${to}の${shifts}が${found}回です。${limit}回です。`,
+  periodHours: (found, from, to, limit) => `${from}～${to}で${Math.round(found * 10) / 10}時間です。${limit}時間です。`,
+  routine: (shifts, has) => `${shifts}の日ですが、${has}です。`,
+  together: (who, shifts) => `${who || "全員"}の勤務が${shifts}に分かれています。`,
   run: (shifts, found, limit) => `${shifts}が${found}日連続です。${limit}日です。`,
   pattern: (worked) => `${worked} は避ける並びです。`,
   asked: (shifts, has) => `希望は${shifts}ですが、${has}です。`,

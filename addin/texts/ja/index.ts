@@ -5,7 +5,8 @@ import { explain } from "./explain.ts";
 import { findings } from "./findings.ts";
 import { pane } from "./pane.ts";
 import { planning } from "./planning.ts";
-import { evidence, sentences, sheets, words } from "./rules.ts";
+import { evidence, sheets, words } from "./rules.ts";
+import { sentences } from "./sentences.ts";
 import { terminal } from "./terminal.ts";
 
 const monthAndDay = (date: string): string => `${partsOf(date).month}月${partsOf(date).day}日`;

@@ -1,0 +1,44 @@
+import { countOf } from "../../shared/lists.ts";
+import { neverRostered } from "../rules/kinds/no-shifts.ts";
+import type { RuleMonth } from "../rules/rule-month.ts";
+import { keyOf } from "../ward/spelling.ts";
+import { shiftsBefore } from "./before.ts";
+import type { WardMonth } from "./ward-month.ts";
+
+const MONTHS_BACK = 3;
+
+/** How many of her requests were refused in recent months, by the last fill of each. */
+function refusalsOf({ record, dates }: WardMonth): (name: string) => number {
+  const fills = [...(record.refusedElsewhere ?? []), ...record.steps.filter(({ kind }) => kind === "fill")].filter(
+    ({ start }) => start < dates[0]!,
+  );
+  const byMonth = new Map(fills.map(({ start, refused = [] }) => [start, refused]));
+  const recent = [...byMonth]
+    .sort(([a], [b]) => b.localeCompare(a))
+    .slice(0, MONTHS_BACK)
+    .flatMap(([, refused]) => refused.map(keyOf));
+  return (name) => countOf(recent, (key) => key === keyOf(name));
+}
+
+/** What the rules need to know of a roster sheet. */
+export function ruleMonthOf(ward: WardMonth): RuleMonth {
+  const { dates, people, holidays, past, cells } = ward;
+  const { shifts, rules } = ward.setup;
+  return {
+    dates,
+    people,
+    shifts,
+    holidays,
+    rules,
+    past,
+    cells,
+    before: shiftsBefore(ward),
+    refusals: refusalsOf(ward),
+  };
+}
+
+/** By person and day: the cell is still to be decided. Those of somebody who is never rostered are not. */
+export function undecidedIn({ cells, people, setup: { rules } }: WardMonth): boolean[][] {
+  const idle = neverRostered({ rules, people });
+  return cells.map((row, person) => row.map(({ shift }) => shift === undefined && !idle[person]));
+}

@@ -1,0 +1,40 @@
+import { groupBy } from "../../../shared/lists.ts";
+import type { Rule } from "../../../shared/rules/index.ts";
+import { COLUMN, STEPS, WHO } from "../columns.ts";
+import { FIRMNESS, type Kind } from "../kind.ts";
+import { phasesOf } from "../phases.ts";
+
+export interface Rotation {
+  who: string[];
+  cycle: string[][];
+}
+
+/** A fixed cycle of shifts, which each person carries on in her own phase. The calendar runs on while she is away. */
+export const rotation: Kind<Rotation> = {
+  heading: "people",
+  firmness: FIRMNESS.loads,
+  excusesFrom: "ward",
+  columns: { who: WHO, cycle: STEPS },
+  faultIn: ({ cycle }) => (cycle.length > 366 ? { column: COLUMN.shifts, say: (t) => t.cycleTooLong } : undefined),
+
+  compile({ cycle }, scope, people) {
+    const { marks, month } = scope;
+    const steps = cycle.map((step) => marks.meantAsWorked(step));
+    const phases = phasesOf(
+      steps.map((step) => marks.idsIn(step)),
+      scope,
+      people,
+    );
+    return [...groupBy(people, (person) => phases.get(person) ?? 0)].flatMap(([phase, crew]) => {
+      const days = month.dates.map((date, day) => ({ date, shifts: steps[(phase + day) % steps.length] ?? [] }));
+      return [...groupBy(days, ({ shifts }) => shifts.join("\n")).values()].map(
+        (same): Rule => ({
+          kind: "routine",
+          who: scope.names(crew),
+          on: same.map(({ date }) => date),
+          shifts: marks.orExcused(same[0]!.shifts),
+        }),
+      );
+    });
+  },
+};
