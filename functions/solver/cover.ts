@@ -5,7 +5,7 @@ import { check, worsened } from "../../shared/ward/check.ts";
 import { breachesWith, type Hire, hireFor } from "../../shared/ward/floats.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { Ward } from "../../shared/ward/ward.ts";
-import { type Mishap, repair } from "./repair/repair.ts";
+import { type Mishap, repair, SMALL_REPAIR } from "./repair/repair.ts";
 
 /** The HTTP API gives up at 30 s. */
 export const REPAIR_SECONDS = 20;
@@ -60,7 +60,10 @@ export async function cover(
   { absence, options }: CoverSettings,
   effort: Pick<Mishap, "nodes"> = {},
 ): Promise<CoverResult> {
-  return {
-    options: await repair(problem, { ...mishapOf(problem, absence), ...effort, options, seconds: REPAIR_SECONDS }),
-  };
+  const mishap = mishapOf(problem, absence);
+  const missed = shiftsMissed(problem, absence).filter(
+    ({ shift }) => !problem.shifts.some(({ id, continues }) => id === shift && continues),
+  );
+  const small = SMALL_REPAIR * Math.max(1, missed.length);
+  return { options: await repair(problem, { ...mishap, ...effort, options, small, seconds: REPAIR_SECONDS }) };
 }

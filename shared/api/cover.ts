@@ -36,6 +36,8 @@ export const coverOptionSchema = z.object({
   /** Every breach in this roster, and those of them that the published roster did not have. */
   breaches: z.array(findingSchema),
   newBreaches: z.array(findingSchema),
+  /** Where it misses a firm rule that the published roster kept, since no small repair keeps them all. */
+  relaxed: z.array(findingSchema).optional(),
   cost: z.number(),
   /** It is proved that no repair with as little breach has fewer changes. */
   minimal: z.boolean(),

@@ -82,8 +82,8 @@ export class ZeroOne {
     }
   }
 
-  fewestChanges(atLeast: number, seconds: number): Exact {
-    this.programme.require(this.changeCount, atLeast, Infinity);
+  fewestChanges(atLeast: number, seconds: number, atMost: number = Infinity): Exact {
+    this.programme.require(this.changeCount, atLeast, atMost);
     return this.minimise(this.changeCount, seconds);
   }
 

@@ -7,7 +7,7 @@ const MOST_FOUND = 3000;
 export interface Deepened {
   /** Repairs with `size` changes. */
   found: Changes[];
-  /** No repair has fewer changes than this; Infinity where there is no repair at all. */
+  /** No repair has fewer changes than this; Infinity where there is none of the sizes asked for. */
   size: number;
 }
 
@@ -41,8 +41,8 @@ export class Deepening {
     this.dayNeeds = new Int32Array(model.days);
   }
 
-  /** Looks for repairs of `atLeast` changes and up, and gives up after so many `nodes`. */
-  search(atLeast: number, avoid: Avoid, nodes: number): Deepened {
+  /** Looks for repairs of `atLeast` to `atMost` changes, and gives up after so many `nodes`. */
+  search(atLeast: number, avoid: Avoid, nodes: number, atMost: number = Infinity): Deepened {
     this.avoid = avoid;
     this.nodesLeft = nodes;
     for (let size = atLeast; ; size++) {
@@ -50,7 +50,7 @@ export class Deepening {
       this.wasCutShort = false;
       this.extend(size);
       if (this.found.length > 0 || this.nodesLeft <= 0) return { found: this.found, size };
-      if (!this.wasCutShort) return { found: [], size: Infinity };
+      if (!this.wasCutShort || size >= atMost) return { found: [], size: Infinity };
     }
   }
 

@@ -32,7 +32,7 @@ export function tolerating(model: RepairModel, cells: Uint8Array): RepairModel {
 
 /**
  * Whatever `published` already breaks may stay broken, though no worse. Fixed cells, fixedOnly shifts and the cells
- * for which `mayChange` is false keep what they hold in `start`.
+ * for which `mayChange` is false keep what they hold in `start`. Soft rules as firm as `firmness` count as hard.
  */
 export function repairModel(
   ward: Ward,
@@ -40,6 +40,7 @@ export function repairModel(
   start: Uint8Array,
   mayChange: (nurse: number, day: number) => boolean,
   demands: Rule[],
+  firmness: number = Infinity,
 ): RepairModel {
   const { problem } = ward;
   const { days } = problem;
@@ -56,7 +57,11 @@ export function repairModel(
     for (const [cell, shift] of cells.entries()) allowed[cell * shifts + shift] = 1;
 
   const compiledWith = (rules: Rule[]): Compiled => compile(new Ward({ ...problem, rules }), allowed);
-  const compiled = compiledWith(problem.rules.filter((rule) => rule.weight === undefined));
+  const compiled = compiledWith(
+    problem.rules.flatMap(({ weight, ...rule }) =>
+      weight === undefined || (rule.firm ?? 0) >= firmness ? [rule] : [],
+    ),
+  );
   closeBanned(compiled, start, open);
   const model = tolerating({ nurses: compiled.nurses, days, shifts, start, open, sums: flatSums(compiled) }, published);
   const first = model.sums.length;

@@ -14,7 +14,7 @@ import {
 } from "./model.ts";
 
 /** How far the direct search goes before HiGHS takes over. */
-const NODES = 150_000;
+export const NODES = 150_000;
 
 /** After this long, no further option is looked for. */
 const SECONDS_FOR_OTHERS = 2.5;
@@ -31,6 +31,8 @@ export interface Wanted {
   seconds: number;
   /** No repair at all is better than one with a new breach. */
   strict?: boolean;
+  /** With `strict`: no repair at all is better than one with more changes than this. */
+  mostChanges?: number;
   rank(repairs: readonly Changes[]): Changes[];
 }
 
@@ -46,13 +48,13 @@ async function smallest(
   model: RepairModel,
   { found, size }: Deepened,
   secondsLeft: () => number,
-  strict: boolean,
+  { strict, mostChanges }: Pick<Wanted, "strict" | "mostChanges">,
 ): Promise<{ found: Changes[]; proved: boolean; eased?: RepairModel }> {
   if (found.length > 0) return { found, proved: true };
   if (strict && (size === Infinity || secondsLeft() <= 0)) return { found, proved: size === Infinity };
   const solver = await highs();
   if (size < Infinity) {
-    const { changes, proved } = new ZeroOne(solver, model, false).fewestChanges(size, secondsLeft() * 0.7);
+    const { changes, proved } = new ZeroOne(solver, model, false).fewestChanges(size, secondsLeft() * 0.7, mostChanges);
     if (changes || strict) return { found: changes ? [changes] : [], proved };
   }
   const elastic = new ZeroOne(solver, model, true);
@@ -66,15 +68,15 @@ async function smallest(
  * leaves out one of the earlier one's changes.
  */
 export async function findOptions(given: RepairModel, wanted: Wanted): Promise<Options> {
-  const { nodes = NODES } = wanted;
+  const { nodes = NODES, mostChanges } = wanted;
   const started = performance.now();
   const left = (seconds: number): number => seconds - (performance.now() - started) / 1000;
   let direct = new Deepening(given);
   const { found, proved, eased } = await smallest(
     given,
-    direct.search(0, AVOID_NOTHING, nodes),
+    direct.search(0, AVOID_NOTHING, nodes, mostChanges),
     () => left(wanted.seconds),
-    wanted.strict ?? false,
+    wanted,
   );
   if (found.length === 0) return { repairs: [], proved };
   const model = eased ?? given;
@@ -91,13 +93,13 @@ export async function findOptions(given: RepairModel, wanted: Wanted): Promise<O
       for (const changes of candidates)
         if (repairs.length < wanted.options + SPARE_OPTIONS && !repeats(avoid(), changes)) repairs.push(changes);
       if (repairs.length >= wanted.options || left(SECONDS_FOR_OTHERS) <= 0) break;
-      const next = direct.search(size, avoid(), nodes);
+      const next = direct.search(size, avoid(), nodes, mostChanges);
       size = next.size;
       candidates = wanted.rank(next.found);
       if (candidates.length > 0 || size === Infinity) continue;
       const exact = new ZeroOne(await highs(), model, false);
       exact.avoid(avoid());
-      const { changes } = exact.fewestChanges(size, left(SECONDS_FOR_OTHERS) / 2);
+      const { changes } = exact.fewestChanges(size, left(SECONDS_FOR_OTHERS) / 2, mostChanges);
       candidates = changes ? [changes] : [];
     }
   }

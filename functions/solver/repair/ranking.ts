@@ -1,16 +1,18 @@
 import { compareInOrder, countOf, runsOf, sum } from "../../../shared/lists.ts";
 import type { Ward } from "../../../shared/ward/ward.ts";
 import { compile } from "../compile/compile.ts";
+import { BrokenSums } from "./broken-sums.ts";
 import { type Changes, cellsAfter, dayOf, peopleOf, type RepairModel } from "./model.ts";
 
 /**
- * Orders repairs: fewest changes, then fewest people, the earliest last change, the absent nurse's own team, requests
- * and two-day breaks left whole, and whoever has been called in least.
+ * Orders repairs: the least broken in each of the `relaxed` models, then fewest changes, fewest people, the earliest last
+ * change, the absent nurse's own team, requests and two-day breaks left whole, and whoever has been called in least.
  */
 export function ranking(
   ward: Ward,
   model: RepairModel,
   absent: number = -1,
+  relaxed: readonly RepairModel[] = [],
 ): (repairs: readonly Changes[]) => Changes[] {
   const { nurses, shifts, days } = ward.problem;
   const { choiceCost } = compile(ward, model.open);
@@ -22,11 +24,19 @@ export function ranking(
     );
   const startingChoice = (choice: number): number =>
     choice - (choice % model.shifts) + model.start[Math.floor(choice / model.shifts)]!;
+  const tallies = relaxed.map((stricter) => new BrokenSums(stricter));
+  const brokenBy = (broken: BrokenSums, changes: Changes): number => {
+    for (const choice of changes) broken.change(startingChoice(choice), choice);
+    const count = broken.list.length;
+    for (const choice of changes) broken.change(choice, startingChoice(choice));
+    return count;
+  };
 
   const keyOf = (changes: Changes): number[] => {
     const people = peopleOf(model, changes);
     const cells = cellsAfter(model, changes);
     return [
+      ...tallies.map((broken) => brokenBy(broken, changes)),
       changes.length,
       countOf(people, (nurse) => nurse !== absent),
       Math.max(0, ...changes.map((choice) => dayOf(model, choice))),

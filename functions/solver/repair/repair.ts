@@ -1,11 +1,13 @@
 import type { CoverOption } from "../../../shared/api/cover.ts";
+import { unique } from "../../../shared/lists.ts";
 import type { Rule } from "../../../shared/rules/index.ts";
 import { check, worsened } from "../../../shared/ward/check.ts";
 import type { Problem } from "../../../shared/ward/problem.ts";
 import type { Ward } from "../../../shared/ward/ward.ts";
 import { cellsOf, gridOf } from "../compile/compiled.ts";
-import { type Changes, cellsAfter, dayOf, nurseOf, type RepairModel, repairModel } from "./model.ts";
-import { findOptions, type Wanted } from "./options.ts";
+import { Deepening } from "./deepening.ts";
+import { AVOID_NOTHING, type Changes, cellsAfter, dayOf, nurseOf, type RepairModel, repairModel } from "./model.ts";
+import { findOptions, NODES, type Wanted } from "./options.ts";
 import { ranking } from "./ranking.ts";
 
 export interface Mishap extends Omit<Wanted, "rank"> {
@@ -16,6 +18,8 @@ export interface Mishap extends Omit<Wanted, "rank"> {
   mayChange?(nurse: number, day: number): boolean;
   /** Whose absence it is. */
   absent?: number;
+  /** The most changes that are worth making to keep a firm rule. */
+  small?: number;
 }
 
 /** A repair as the plain check sees it. `published` is the problem before anything happened. */
@@ -37,12 +41,14 @@ export function optionOf(
       from: shifts[model.start[Math.floor(choice / model.shifts)]!]!.id,
       to: shifts[choice % model.shifts]!.id,
     }));
-  const { breaches, cost } = check({ ...ward.problem, rules: [...published.rules, ...demands] }, roster);
+  const before = check(published, published.roster!);
+  const { breaches, misses, cost } = check({ ...ward.problem, rules: [...published.rules, ...demands] }, roster);
   return {
     roster,
     changes,
     breaches,
-    newBreaches: worsened(check(published, published.roster!).breaches, breaches),
+    newBreaches: worsened(before.breaches, breaches),
+    relaxed: worsened(before.misses, misses).filter(({ rule }) => published.rules[rule!]?.firm),
     cost,
     minimal,
   };
@@ -51,6 +57,7 @@ export function optionOf(
 export function repairModelFor(
   published: Problem,
   { ward, demands = [], mayChange = () => true }: Pick<Mishap, "ward" | "demands" | "mayChange">,
+  firmness?: number,
 ): RepairModel {
   return repairModel(
     ward,
@@ -58,15 +65,43 @@ export function repairModelFor(
     cellsOf(ward.gridOf(ward.problem.roster!)),
     mayChange,
     demands,
+    firmness,
   );
 }
 
-/** The repairs with the fewest changes, best first. */
+/** A firm rule is kept if that takes no more changes than this, for one absent shift. */
+export const SMALL_REPAIR = 6;
+/** Of the time allowed, for each level of firmness. */
+const SHARE_A_LEVEL = 0.15;
+
+/**
+ * The repairs with the fewest changes, best first. Firm rules rank above the number of changes: they give way a level at a
+ * time, and only where no small repair keeps them.
+ */
 export async function repair(published: Problem, mishap: Mishap): Promise<CoverOption[]> {
-  const { ward, absent } = mishap;
+  const { ward, absent, demands, seconds, nodes = NODES, small = SMALL_REPAIR } = mishap;
   const model = repairModelFor(published, mishap);
-  const { repairs, proved } = await findOptions(model, { ...mishap, rank: ranking(ward, model, absent) });
-  return repairs.map((choices) =>
-    optionOf(published, ward, model, choices, proved && choices.length === repairs[0]!.length, mishap.demands),
-  );
+  const levels = unique(ward.problem.rules.flatMap(({ firm }) => firm ?? [])).sort();
+  const optionsOf = (repairs: readonly Changes[], fewest: number | undefined): CoverOption[] =>
+    repairs.map((choices) => optionOf(published, ward, model, choices, choices.length === fewest, demands));
+
+  const relaxed: RepairModel[] = [];
+  for (const level of levels) {
+    const stricter = repairModelFor(published, mishap, level);
+    const { repairs } = await findOptions(stricter, {
+      ...mishap,
+      strict: true,
+      mostChanges: small,
+      seconds: SHARE_A_LEVEL * seconds,
+      rank: ranking(ward, model, absent, relaxed),
+    });
+    if (repairs.length > 0) return optionsOf(repairs, new Deepening(model, 1).search(0, AVOID_NOTHING, nodes).size);
+    relaxed.unshift(stricter);
+  }
+  const { repairs, proved } = await findOptions(model, {
+    ...mishap,
+    seconds: seconds * Math.max(0.25, 1 - SHARE_A_LEVEL * levels.length),
+    rank: ranking(ward, model, absent, relaxed),
+  });
+  return optionsOf(repairs, proved ? Math.min(...repairs.map(({ length }) => length)) : undefined);
 }
