@@ -1,0 +1,3 @@
+export { tryWard } from "./trial.ts";
+export { untidyWard } from "./ward.ts";
+export { workbookOf } from "./workbook.ts";
