@@ -10,6 +10,7 @@ import { PAPER_SUITES } from "./papers.ts";
 import { benchPeers } from "./peers.ts";
 import { screenshots } from "./screenshots.ts";
 import { benchLearning, benchSheets } from "./sheets.ts";
+import { benchWards } from "./wards.ts";
 
 const SUITES = {
   sheets: benchSheets,
@@ -17,6 +18,7 @@ const SUITES = {
   fill: benchFill,
   explain: benchExplain,
   learning: benchLearning,
+  wards: benchWards,
   limits: benchLimits,
   cold: benchColdStart,
   load: benchLoad,
@@ -34,6 +36,9 @@ const { values, positionals } = parseArgs({
     pace: { type: "string", default: "1" },
     seeds: { type: "string", default: "3" },
     plot: { type: "string" },
+    wards: { type: "string", default: "200" },
+    "first-seed": { type: "string", default: "1" },
+    failures: { type: "string" },
   },
 });
 const options = {
@@ -43,11 +48,15 @@ const options = {
   seconds: values.seconds * values.pace,
   seeds: Number(values.seeds),
   plot: values.plot,
+  wards: Number(values.wards),
+  firstSeed: Number(values["first-seed"]),
+  failures: values.failures,
 };
 const suites = values.only.split(",").flatMap((name) => (name === "papers" ? Object.keys(PAPER_SUITES) : name));
-if (!(options.seconds > 0 && options.seeds >= 1) || suites.some((name) => !SUITES[name])) {
+const isSound = options.seconds > 0 && options.seeds >= 1 && options.wards >= 1 && Number.isInteger(options.firstSeed);
+if (!isSound || suites.some((name) => !SUITES[name])) {
   console.error(
-    `Usage: npm run bench -- [FOLDER] [--only ${Object.keys(SUITES)},papers] [--match REGEX] [--seconds N] [--pace FACTOR] [--seeds N] [--plot FILE.svg]`,
+    `Usage: npm run bench -- [FOLDER] [--only ${Object.keys(SUITES)},papers] [--match REGEX] [--seconds N] [--pace FACTOR] [--seeds N] [--plot FILE.svg] [--wards N] [--first-seed N] [--failures FOLDER]`,
   );
   process.exit(2);
 }
