@@ -4,8 +4,10 @@ import { range } from "../../shared/lists.ts";
 import type { Absence } from "../../shared/ward/absence.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { cellKey, valueIn } from "../problem/cells.ts";
+import { apartFromExceptions } from "../problem/exceptions.ts";
 import { finishedProblem } from "../problem/problem.ts";
 import { hiresOf } from "../problem/settings.ts";
+import { usualStaffing } from "../problem/staffing.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { readRecord } from "../records/record.ts";
 import { findAgain, rostersIn } from "../records/rosters.ts";
@@ -106,8 +108,10 @@ async function findOptions(
   without: string[],
   method: CoverSettings["method"],
 ): Promise<Omit<Covered, keyof Committed>> {
-  const problem = finishedProblem(ward);
+  const stands = finishedProblem(ward);
   const spell = wholeNights(ward, selected);
+  const usual = usualStaffing(ward, stands, spell.person, range(spell.last + 1).slice(spell.first));
+  const problem = { ...stands, rules: [...stands.rules, ...usual] };
   const absence = {
     nurse: ward.people[spell.person]!.name,
     date: ward.dates[spell.first]!,
@@ -118,7 +122,21 @@ async function findOptions(
   const { result, ticket } = await ticketed(tools, ward, "cover", (onTicket) =>
     tools.solver.cover(problem, settings, { onTicket }),
   );
-  return { ...result, ticket, ward, problem, spell, absence, method, chosen: 0 };
+  const bar = <Option extends CoverOption>(option: Option): Option => ({
+    ...option,
+    breaches: apartFromExceptions(ward, problem, option.breaches).breaches,
+  });
+  return {
+    options: result.options.map(bar),
+    float: result.float && bar(result.float),
+    ticket,
+    ward,
+    problem,
+    spell,
+    absence,
+    method,
+    chosen: 0,
+  };
 }
 
 /** Cover absence: writes the best repair at once, and returns it with the other options. */

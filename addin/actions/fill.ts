@@ -6,6 +6,8 @@ import type { Problem, Roster } from "../../shared/ward/problem.ts";
 import { withPastMonths } from "../problem/aversion.ts";
 import { problemAsItStands, problemToFill } from "../problem/problem.ts";
 import { lambdaOf } from "../problem/settings.ts";
+import type { UnusualNote } from "../problem/unusual.ts";
+import { unusualInFill } from "../problem/unusual.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { type Committed, commit } from "../steps/commit.ts";
 import type { Tools } from "../steps/tools.ts";
@@ -15,6 +17,7 @@ import { Refusal } from "../texts/refusal.ts";
 export interface Filled extends Committed {
   problem: Problem;
   result: FillResult;
+  unusual: UnusualNote[];
 }
 
 /** The problem of deciding every cell that she has not typed. */
@@ -55,5 +58,6 @@ export async function fillMonth(
   const { result, ticket } = await ticketed(tools, ward, "fill", (onTicket) =>
     tools.solver.fill(problem, { lambda: lambdaOf(ward), ...settings }, { ...watcher, onTicket }),
   );
-  return { problem, result, ...(await writeFill(tools, ward, problem, result.roster, ticket)) };
+  const unusual = unusualInFill(ward, result.roster, tools.texts);
+  return { problem, result, unusual, ...(await writeFill(tools, ward, problem, result.roster, ticket)) };
 }

@@ -3,13 +3,15 @@ import type { WardMonth } from "../problem/ward-month.ts";
 import { remembering } from "../records/history.ts";
 import { findOwnSheet, nextRow, rowEdits } from "../records/own-sheets.ts";
 import { storedIn } from "../records/read-sheets.ts";
+import type { WardRecord } from "../records/record.ts";
 import { type Answers, readRecord, storing, withAnswers } from "../records/record.ts";
 import { ruleCells, saving } from "../records/write-sheets.ts";
 import { faultIn } from "../rules/fault-in.ts";
 import type { SheetRule } from "../rules/index.ts";
+import type { Setup } from "../rules/setup.ts";
 import type { Texts } from "../texts/index.ts";
 import { Refusal } from "../texts/refusal.ts";
-import type { Book, Workbook } from "../workbook/port.ts";
+import type { Book, BookChange, Workbook } from "../workbook/port.ts";
 import { together, writeAll } from "../workbook/write-all.ts";
 
 /** Remembers her answer in the workbook. */
@@ -18,6 +20,19 @@ export async function answer(workbook: Workbook, answers: Answers): Promise<void
   const record = readRecord(book);
   await writeAll(workbook, book, storing(book, { ...record, answers: withAnswers(record.answers, answers) }));
 }
+
+/** The change that puts a setup on our sheets, and records what of it was learned. */
+const settingUp = (
+  book: Book,
+  ward: WardMonth,
+  setup: Setup,
+  texts: Texts,
+  more: Partial<WardRecord> = {},
+): BookChange =>
+  together(
+    saving(book, setup, storedIn(book), texts),
+    storing(book, { ...readRecord(book), learned: ward.learned, ...more }),
+  );
 
 /** Puts `rules` on the Rules sheet: in place of `old` if there is one, so that an empty list removes it. */
 export async function saveRules(
@@ -35,13 +50,13 @@ export async function saveRules(
   const sheet = findOwnSheet(book, "rules");
   if (fault) {
     // The remedy may lie on the Shifts sheet, so it has to be there.
-    if (fault.column === 0) await writeAll(workbook, book, saving(book, ward.setup, storedIn(book), texts));
+    if (fault.column === 0) await writeAll(workbook, book, settingUp(book, ward, ward.setup, texts));
     throw new Refusal(fault.say);
   }
   const all = old
     ? ward.setup.rules.flatMap((rule) => (rule === old ? rules : [rule]))
     : [...ward.setup.rules, ...rules];
-  const sheets = saving(book, { ...ward.setup, rules: all }, storedIn(book), texts);
+  const sheets = settingUp(book, ward, { ...ward.setup, rules: all }, texts);
   if (!sheet) return writeAll(workbook, book, sheets);
 
   const then = findOwnSheet(ward.book, "rules");
@@ -58,7 +73,7 @@ export async function saveRules(
   );
 }
 
-/** Keeps what was read from last month's file: its rules on our sheets, and its shifts on the History sheet. */
+/** Keeps what was read from last month's file: its rules on our sheets, and its shifts on the Past months sheet. */
 export async function keepLastMonth(
   workbook: Workbook,
   previous: Book,
@@ -73,10 +88,10 @@ export async function keepLastMonth(
     .filter(({ kind }) => kind === "fill")
     .map(({ start, refused = [] }) => ({ start, refused }));
   const refusedElsewhere = [...(theirs.refusedElsewhere ?? []), ...fills].slice(-12);
-  const record = refusedElsewhere.length > 0 ? storing(book, { ...readRecord(book), refusedElsewhere }) : {};
+  const more = refusedElsewhere.length > 0 ? { refusedElsewhere } : {};
   await writeAll(
     workbook,
     book,
-    together(saving(book, ward.setup, storedIn(book), texts), remembering(book, ward.past, texts), record),
+    together(settingUp(book, ward, ward.setup, texts, more), remembering(book, ward.past, texts)),
   );
 }

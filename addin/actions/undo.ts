@@ -1,10 +1,12 @@
 import { groupBy } from "../../shared/lists.ts";
 import { valueIn } from "../problem/cells.ts";
-import { fingerprintOf } from "../records/own-sheets.ts";
+import type { Learned } from "../records/learned.ts";
+import { findOwnSheet, fingerprintOf } from "../records/own-sheets.ts";
 import { readRecord, type Step, storing } from "../records/record.ts";
 import { findAgain, rostersIn } from "../records/rosters.ts";
 import { cellFinder } from "../steps/commit.ts";
 import { Refusal } from "../texts/refusal.ts";
+import type { BookChange } from "../workbook/port.ts";
 import { cellAt, type Workbook } from "../workbook/port.ts";
 import { together, writeAll } from "../workbook/write-all.ts";
 
@@ -24,9 +26,10 @@ export async function undo(workbook: Workbook): Promise<Undone> {
   if (!step) throw new Refusal((t) => t.nothingToUndo);
   const layout = findAgain(rostersIn(first, record.answers), step, first);
   const book = layout && layout.sheet !== first.active ? await workbook.read(layout.sheet) : first;
-  const forgetting = storing(book, { ...record, steps: record.steps.slice(0, -1) });
+  const forgetting = (learned: Learned | undefined): BookChange =>
+    storing(book, { ...record, learned, steps: record.steps.slice(0, -1) });
   if (!layout) {
-    await writeAll(workbook, book, forgetting);
+    await writeAll(workbook, book, forgetting(record.learned));
     return { step, kept: 0, gone: true };
   }
 
@@ -64,7 +67,9 @@ export async function undo(workbook: Workbook): Promise<Undone> {
     ],
     remove: untouched ? step.added.map(([name]) => name).filter((name) => sheets.has(name)) : [],
   };
-  await writeAll(workbook, book, together(reverting, forgetting));
+  const keepsRules = !reverting.remove.some((name) => name === findOwnSheet(book, "rules")?.name);
+  const learned = step.unlearned === undefined ? record.learned : (step.unlearned ?? undefined);
+  await writeAll(workbook, book, together(reverting, forgetting(keepsRules ? learned : undefined)));
   return { step, kept: marks.length - restored.length + raw.length - unchanged.length, gone: false };
 }
 

@@ -1,61 +1,64 @@
-import { namesOfDay } from "../../shared/ward/calendar.ts";
+import { range, unique } from "../../shared/lists.ts";
+import { Random } from "../../shared/random.ts";
 import type { Texts } from "../texts/index.ts";
-import { isWork, NONE, type ShiftRow, shiftFinder } from "../ward/marks.ts";
-import type { Month } from "../ward/month.ts";
-import { shiftsOfRow } from "../ward/month.ts";
-import type { StaffRow } from "../ward/person.ts";
+import { Precedent, type PrecedentSources } from "../ward/precedent.ts";
+import type { Sample } from "../ward/sample.ts";
 
-export interface PastRow extends StaffRow {
-  /** Shift ids, with each rare mark replaced by the one that it counts as. */
-  shifts: string[];
-}
+/** The ways in which luck might have made her month differently. Days away stay where they are. */
+export type Shuffle =
+  /** Each day's crews stay, and anybody may be in them. */
+  | "people"
+  /** The same, among those who work the same parts of the day. */
+  | "peers"
+  /** The same, among those who work that day. */
+  | "shifts"
+  /** Each person keeps her shifts, on other days. */
+  | "days"
+  /** Whole days change places. */
+  | "dates";
 
-/** A finished month, as the learners read it. */
-export interface Past {
-  /** For each day, the names by which a rule can pick it. */
-  days: string[][];
-  people: PastRow[];
-  /** The working shifts that Wardsheet fills in. */
-  working: ShiftRow[];
-  shift(id: string): ShiftRow | undefined;
-  works(id: string): boolean;
-  say: Texts["evidence"];
-}
+/** The latest month is shuffled until this many cells have been dealt, and each earlier one a sixth as much. */
+const DEALT = { latest: 14_000, earlier: 2400 };
+const SHUFFLES = { least: 1, most: 30 };
 
-/** Half of a two-cell night without its other half is a slip, and teaches nothing. */
-function withoutHalfNights(row: readonly string[], shifts: readonly ShiftRow[]): string[] {
-  const nights = shifts.filter(({ continues, typedOnly }) => continues && !typedOnly);
-  const isHalf = (id: string, day: number): boolean =>
-    nights.some(
-      (second) =>
-        (id === second.id && (row[day - 1] ?? second.continues) !== second.continues) ||
-        (id === second.continues && (row[day + 1] ?? second.id) !== second.id),
+/** Her months as the families of habit read them: beside each, the months that luck might have made instead. */
+export class Past extends Precedent {
+  readonly latest: Sample;
+  private readonly shuffles = new Map<string, Sample[]>();
+  private readonly peerClasses: number[];
+
+  constructor(
+    sources: PrecedentSources,
+    readonly say: Texts["learned"],
+  ) {
+    super(sources);
+    this.latest = this.months[0]!;
+    const repertoires = this.everybody.map((person) =>
+      this.parts.map(({ mask }) => this.ever(person, mask) > 0).join(),
     );
-  return row.map((id, day) => (isHalf(id, day) ? NONE : id));
-}
+    const known = unique(repertoires);
+    this.peerClasses = repertoires.map((repertoire) => known.indexOf(repertoire));
+  }
 
-export function pastOf(
-  month: Month,
-  staff: readonly StaffRow[],
-  shifts: readonly ShiftRow[],
-  holidays: ReadonlySet<string>,
-  say: Texts["evidence"],
-): Past {
-  const find = shiftFinder(shifts);
-  const byId = new Map(shifts.map((shift) => [shift.id, shift]));
-  const people = month.people.map(({ marks }, k) => ({
-    ...staff[k]!,
-    shifts: withoutHalfNights(
-      shiftsOfRow(marks, find).map((id) => byId.get(id)?.countsAs ?? id),
-      shifts,
-    ),
-  }));
-  return {
-    days: month.dates.map((date) => namesOfDay(date, holidays)),
-    people: people.filter((person) => person.shifts.some((id) => id !== NONE)),
-    working: shifts.filter(({ role, typedOnly }) => isWork(role) && !typedOnly),
-    shift: (id) => byId.get(id),
-    works: (id) => isWork(byId.get(id)?.role ?? "off"),
-    say,
-  };
+  shuffled(month: Sample, shuffle: Shuffle): Sample[] {
+    const age = this.months.indexOf(month);
+    const key = `${age} ${shuffle}`;
+    const known = this.shuffles.get(key);
+    if (known) return known;
+    const wanted = (age === 0 ? DEALT.latest : DEALT.earlier) / (month.days.length * month.rows.length);
+    const times =
+      shuffle === "dates" ? SHUFFLES.most : Math.max(SHUFFLES.least, Math.min(SHUFFLES.most, Math.ceil(wanted)));
+    const random = new Random(age + 1);
+    const samples = range(times).map(() => this.shuffle(month, shuffle, random));
+    this.shuffles.set(key, samples);
+    return samples;
+  }
+
+  private shuffle(month: Sample, shuffle: Shuffle, random: Random): Sample {
+    if (shuffle === "dates") return month.redated(random);
+    const moves = shuffle === "shifts" ? this.onWard : this.there;
+    return month.shuffled(random, shuffle === "days" ? "person" : "day", (shift, person) =>
+      !moves[shift] ? -1 : shuffle === "peers" ? this.peerClasses[person]! : 0,
+    );
+  }
 }

@@ -5,7 +5,7 @@ import type { Texts } from "../texts/index.ts";
 import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
 import { type Role, type ShiftRow, shiftIdOf } from "../ward/marks.ts";
 import { keyOf } from "../ward/spelling.ts";
-import type { Legend } from "./legend.ts";
+import type { Legend } from "./marks/legend.ts";
 
 export const PRESETS = ["three-shift", "two-shift", "twelve-hour"] as const;
 export type Preset = (typeof PRESETS)[number];

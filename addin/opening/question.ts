@@ -1,12 +1,27 @@
 import type { Role } from "../ward/marks.ts";
 import type { Area } from "../workbook/address.ts";
 
-/** The one thing that she must tell us before the sheet can be used. `area` is what it is about. */
+/** A mark that she has to explain, with our guess. */
+export interface AskedMark {
+  mark: string;
+  /** Its other spellings, for which the answer holds too. */
+  spellings: string[];
+  /** Where it first stands. */
+  sheet: string;
+  area: Area;
+  sameAs?: string | undefined;
+  role?: Role | undefined;
+}
+
+/** What she must tell us before the sheet can be used. `area` is what it is about. */
 export type Question = { sheet: string; area?: Area } & (
   | { kind: "empty" }
   | { kind: "grid"; rosterSheets: string[] }
   | { kind: "firstDate"; options: string[]; basis: string }
   | { kind: "blank" }
   | { kind: "preset"; people: number }
-  | { kind: "code"; mark: string; known: string[]; sameAs?: string | undefined; role?: Role | undefined }
+  | { kind: "code"; marks: AskedMark[]; known: string[] }
 );
+
+/** A step's result, unless it has to ask. */
+export type Asking<Result> = (Result & { question?: never }) | { question: Question };

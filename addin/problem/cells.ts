@@ -24,6 +24,8 @@ export interface Reading {
   credit?: string | undefined;
   /** A mark that the ward has never used. */
   unknown?: string;
+  /** Wardsheet wrote it, and it has not changed since. */
+  ours: boolean;
   /** Where a fill wrote this cell and it has not changed since: what was there before. */
   original?: Value;
 }
@@ -119,7 +121,13 @@ export function readCells({ layout, staff, shifts, steps, worked }: CellContext)
         source.under !== undefined ||
         (layout.form === "grid" && !source.place) ||
         (away && mark === "");
-      const common = { source, untouchable, request, ...(ours?.byFill && { original: ours.before }) };
+      const common = {
+        source,
+        untouchable,
+        request,
+        ours: ours !== undefined,
+        ...(ours?.byFill && { original: ours.before }),
+      };
       if (mark === "")
         return {
           ...common,

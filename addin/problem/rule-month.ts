@@ -1,8 +1,9 @@
 import { countOf } from "../../shared/lists.ts";
+import { overruledIn } from "../records/learned.ts";
 import { neverRostered } from "../rules/kinds/no-shifts.ts";
 import type { RuleMonth } from "../rules/rule-month.ts";
+import { shiftsBefore } from "../ward/before.ts";
 import { keyOf } from "../ward/spelling.ts";
-import { shiftsBefore } from "./before.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 const MONTHS_BACK = 3;
@@ -32,7 +33,9 @@ export function ruleMonthOf(ward: WardMonth): RuleMonth {
     rules,
     past,
     cells,
-    before: shiftsBefore(ward),
+    before: shiftsBefore(dates[0]!, ward.month.people, past, shifts),
+    precedent: ward.precedent,
+    overruled: overruledIn(ward.learned, rules),
     refusals: refusalsOf(ward),
   };
 }

@@ -1,9 +1,12 @@
 import type { Stay } from "../../shared/ward/care.ts";
+import type { MarkDoubt } from "../learn/marks/shifts.ts";
+import type { Learned } from "../records/learned.ts";
 import type { WardRecord } from "../records/record.ts";
 import type { Setup } from "../rules/setup.ts";
 import type { Layout } from "../sheet/layout.ts";
 import type { Month } from "../ward/month.ts";
 import type { StaffRow } from "../ward/person.ts";
+import type { Precedent } from "../ward/precedent.ts";
 import type { Book } from "../workbook/port.ts";
 import type { Reading } from "./cells.ts";
 
@@ -11,6 +14,8 @@ import type { Reading } from "./cells.ts";
 export interface WardMonth {
   book: Book;
   layout: Layout;
+  /** Its marks as they stand. */
+  month: Month;
   /** Its own days, without last month's tail. */
   dates: string[];
   /** In the sheet's order, named as on the Staff sheet. */
@@ -20,14 +25,18 @@ export interface WardMonth {
   setup: Setup;
   /** The part of the setup that is on our sheets already. */
   stored: Partial<Setup>;
-  /** The sheet that the rules were learned from, until they are stored. */
-  learnedFrom?: string | undefined;
+  /** What the learner made of the setup; undefined for a preset, and in a workbook of format 1. */
+  learned: Learned | undefined;
+  /** Marks whose meaning was guessed, until they are stored. */
+  doubts: MarkDoubt[];
   /** From the Patients sheet. */
   stays: Stay[];
   record: WardRecord;
   /** The ward's finished months before this one, latest first. */
   past: Month[];
-  /** No other sheet has a roster, so the months are kept on a History sheet. */
+  /** Her own months: the past ones, and this one as she made it. */
+  precedent: Precedent;
+  /** No other sheet has a roster, so the months are kept on a sheet of our own. */
   alone: boolean;
   holidays: ReadonlySet<string>;
   /** It is rostered, and does not just hold requests. */

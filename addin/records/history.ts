@@ -7,11 +7,11 @@ import type { Book, BookChange } from "../workbook/port.ts";
 import { findOwnSheet, freeName, rewriting, titleOf } from "./own-sheets.ts";
 import { RowReader } from "./row-reader.ts";
 
-/** Fairness looks back three months, and the month in hand is the fourth. */
-const MONTHS_KEPT = 4;
+/** A year's months teach, and the month in hand is one more. */
+const MONTHS_KEPT = 13;
 const FIRST_MARK = 3;
 
-/** The months on the History sheet: a row for each person, with the first day, the number of days, and her marks. */
+/** The months on the Past months sheet: a row for each person, with the first day, the number of days, and her marks. */
 export function readHistory(book: Book): Month[] {
   const sheet = findOwnSheet(book, "history");
   if (!sheet) return [];
@@ -26,7 +26,7 @@ export function readHistory(book: Book): Month[] {
   });
 }
 
-/** The change that adds these months to the History sheet, in place of any that they overlap. */
+/** The change that adds these months to the Past months sheet, in place of any that they overlap. */
 export function remembering(book: Book, months: readonly Month[], texts: Texts): BookChange {
   const sheet = findOwnSheet(book, "history");
   if (book.valuesOnly || sheet?.protected) return {};

@@ -4,8 +4,9 @@ import { ticketSchema } from "../../shared/api/job.ts";
 import { range, sum } from "../../shared/lists.ts";
 import { PRESETS } from "../learn/presets.ts";
 import { Refusal } from "../texts/refusal.ts";
-import { BLANK_MEANINGS, ROLES } from "../ward/marks.ts";
+import { BLANK_MEANINGS, PARTS, ROLES } from "../ward/marks.ts";
 import type { Book, BookChange, Sheet } from "../workbook/port.ts";
+import { learnedSchema } from "./learned.ts";
 import { findOwnSheet, freeName, rewriting, titleOf } from "./own-sheets.ts";
 
 const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
@@ -30,6 +31,8 @@ const stepSchema = z.object({
   ticket: ticketSchema.optional(),
   /** The float nurse who was booked for it. */
   hire: hireSchema.optional(),
+  /** For a step that learned again: what had been learned before it, or null if that was not recorded. */
+  unlearned: learnedSchema.nullable().optional(),
   /** One name for each request that a fill refused. */
   refused: z.array(z.string()).optional(),
 });
@@ -48,7 +51,16 @@ const answersSchema = z.object({
     )
     .optional(),
   codes: z
-    .array(z.object({ mark: z.string(), role: z.enum(ROLES).optional(), sameAs: z.string().optional() }))
+    .array(
+      z.object({
+        mark: z.string(),
+        role: z.enum(ROLES).optional(),
+        also: z.array(z.enum(PARTS)).optional(),
+        sameAs: z.string().optional(),
+        /** Whether Wardsheet is to write this mark itself. */
+        filled: z.boolean().optional(),
+      }),
+    )
     .optional(),
   blank: z.enum(BLANK_MEANINGS).optional(),
   preset: z.object({ kind: z.enum(PRESETS), needs: z.array(z.int().min(0)) }).optional(),
@@ -58,6 +70,8 @@ export type Answers = z.infer<typeof answersSchema>;
 const recordSchema = z.object({
   answers: answersSchema,
   steps: z.array(stepSchema),
+  /** What the learner put on our sheets. */
+  learned: learnedSchema.optional(),
   /** Refused requests of months kept in other files, by the month's first day. */
   refusedElsewhere: z.array(z.object({ start: z.string(), refused: z.array(z.string()) })).optional(),
 });
@@ -117,7 +131,7 @@ export function storing(book: Book, record: WardRecord): BookChange {
   while (steps.length > 3 && sum(steps.map(({ marks, cells }) => marks.length + cells.length)) > MOST_MARKS)
     steps.shift();
   const sheet = findOwnSheet(book, "record");
-  if (steps.length === 0 && Object.keys(record.answers).length === 0 && !record.refusedElsewhere)
+  if (steps.length === 0 && Object.keys(record.answers).length === 0 && !record.refusedElsewhere && !record.learned)
     return { remove: sheet ? [sheet.name] : [] };
   const letters = [...JSON.stringify({ ...record, steps })];
   // The bars keep a chunk from being trimmed, or read as a number or a formula.

@@ -15,7 +15,7 @@ import { findOwnSheet, freeName, nextRow, rowEdits, titleOf } from "./own-sheets
 const shiftWord = (id: string | undefined, texts: Texts): string =>
   id === undefined ? "" : (DAY_NAMES as readonly string[]).includes(id) ? id : wordFor(id, texts);
 
-const staffCells = ({ name, groups, skill, from, until }: StaffRow): Value[] => [
+export const staffCells = ({ name, groups, skill, from, until }: StaffRow): Value[] => [
   name,
   groups.join("; "),
   skill ?? "",
@@ -23,7 +23,7 @@ const staffCells = ({ name, groups, skill, from, until }: StaffRow): Value[] => 
   until ?? "",
 ];
 
-function shiftCells(shift: ShiftRow, texts: Texts): Value[] {
+export function shiftCells(shift: ShiftRow, texts: Texts): Value[] {
   const { id, meaning, role, typedOnly, start = "", end = "", hours = "", countsAs, continues } = shift;
   const { words } = texts;
   return [
@@ -57,7 +57,7 @@ export function ruleCells(rule: SheetRule, texts: Texts): Value[] {
   return cells;
 }
 
-function holidayCells({ country, added, removed }: Holidays, { words, evidence }: Texts): Value[] {
+export function holidayCells({ country, added, removed }: Holidays, { words, evidence }: Texts): Value[] {
   const days = [...(country ? [country] : []), ...added, ...removed.map((date) => `${words.except} ${date}`)];
   return [words.holidays, "", "", days.join("; "), "", "", "", "", "", evidence.holidays];
 }

@@ -3,6 +3,7 @@ import type { Kind, Row } from "./kind.ts";
 import { alternateWeekends } from "./kinds/alternate-weekends.ts";
 import { always } from "./kinds/always.ts";
 import { apart } from "./kinds/apart.ts";
+import { asBefore } from "./kinds/as-before.ts";
 import { avoids } from "./kinds/avoids.ts";
 import { balance } from "./kinds/balance.ts";
 import { census } from "./kinds/census.ts";
@@ -69,6 +70,7 @@ const KINDS = {
   always,
   noShifts,
   rotation,
+  asBefore,
   double,
   shiftCost,
   census,

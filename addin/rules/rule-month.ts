@@ -1,6 +1,7 @@
 import type { ShiftRow } from "../ward/marks.ts";
 import type { Month } from "../ward/month.ts";
 import type { StaffRow } from "../ward/person.ts";
+import type { Precedent } from "../ward/precedent.ts";
 import type { SheetRule } from "./index.ts";
 
 export interface RuleCell {
@@ -25,6 +26,10 @@ export interface RuleMonth {
   cells: readonly (readonly RuleCell[])[];
   /** Each person's shifts up to the eve of the month. Where a rule looks further back, `past` supplies the rest. */
   before: readonly (readonly string[])[];
+  /** What she has done, with this month's people first. */
+  precedent?: Precedent;
+  /** The learned rules that she has since changed or removed. */
+  overruled?: readonly { kind: string; who: string[]; shifts: string[] }[];
   /** How many of her requests were refused lately. */
   refusals?(name: string): number;
 }

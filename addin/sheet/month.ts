@@ -13,6 +13,7 @@ export function monthOf(layout: Layout): Month {
       id: ids[k]!,
       facts,
       marks: ownDays(layout, cells).map((cell) => trimmed(markOf(cell))),
+      tail: cells.slice(0, layout.tailDays).map((cell) => trimmed(markOf(cell))),
     })),
   };
 }

@@ -2,11 +2,11 @@ import { countOf, groupBy, maxBy, range } from "../../shared/lists.ts";
 import { datesFrom, daysBetween, partsOf } from "../../shared/ward/calendar.ts";
 import { keyOf, trimmed } from "../ward/spelling.ts";
 import { type Area, contains } from "../workbook/address.ts";
-import type { Sheet } from "../workbook/port.ts";
+import type { Cell, Sheet } from "../workbook/port.ts";
 import { blockAt, findBlocks } from "./blocks.ts";
 import type { Block, Layout, Person } from "./layout.ts";
 import { findPeriod, type Period, tailOf } from "./period.ts";
-import { textOf } from "./text.ts";
+import { isNumeric, textOf } from "./text.ts";
 
 /** What she has told us about a sheet, where it did not speak for itself. */
 export interface Told {
@@ -15,9 +15,12 @@ export interface Told {
 }
 
 const MOST_NOTES = 200;
+const HEADING_ROWS = 4;
 const blocksOf = new WeakMap<Sheet, Block[]>();
 
-/** The rows of text on a sheet, outside the grids. */
+const isFigure = (cell: Cell | undefined): boolean => Boolean(cell?.formula) || isNumeric(textOf(cell));
+
+/** The rows of text on a sheet, outside the grids. The headings over totals are no notes. */
 export function notesOn(sheet: Sheet, grids: readonly Area[] = []): string[][] {
   const notes: string[][] = [];
   sheet.rows.forEach((cells, row) => {
@@ -25,8 +28,18 @@ export function notesOn(sheet: Sheet, grids: readonly Area[] = []): string[][] {
       !grids.some(
         (grid) => contains(grid, { row, column }) || (row >= grid.top && row <= grid.bottom && column < grid.left),
       );
+    const headsFigures = (column: number): boolean =>
+      grids.some(
+        ({ top, left, right }) =>
+          row < top &&
+          row >= top - HEADING_ROWS &&
+          (column < left || column > right) &&
+          [top, top + 1].some((first) => isFigure(sheet.rows[first]?.[column])),
+      );
     const texts = (cells ?? [])
-      .flatMap((cell, column) => (cell && !cell.formula && outside(column) ? [trimmed(textOf(cell))] : []))
+      .flatMap((cell, column) =>
+        cell && !cell.formula && outside(column) && !headsFigures(column) ? [trimmed(textOf(cell))] : [],
+      )
       .filter(Boolean);
     if (texts.length > 0 && notes.length < MOST_NOTES) notes.push(texts);
   });

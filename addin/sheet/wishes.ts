@@ -14,7 +14,9 @@ const OR = /\s*(?:[/|,、]|\bor\b|\boder\b|\blub\b|\bou\b|\so\s|又は|または
 export function wishIn(text: string, isMark: (mark: string) => boolean): Wish | undefined {
   const plain = text.normalize("NFKC").trim();
   const refused = (NOT_BEFORE.exec(plain) ?? NOT_AFTER.exec(plain))?.[1];
-  const marks = (refused ?? plain).split(OR);
+  const spaced = (refused ?? plain).split(OR);
+  // In a narrow cell the spaces are left out: `DorOFF`.
+  const marks = spaced.every(isMark) ? spaced : (refused ?? plain).split(/(?<=\P{Ll})or(?=\P{Ll})/u);
   const isWish =
     (refused !== undefined || marks.length > 1) && marks.every((mark) => keyOf(mark) !== "" && isMark(mark));
   return isWish ? { marks, avoid: refused !== undefined } : undefined;

@@ -3,11 +3,13 @@ import type { Roster } from "../../shared/ward/problem.ts";
 import { cellKey, valueIn } from "../problem/cells.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { remembering } from "../records/history.ts";
+import type { Learned } from "../records/learned.ts";
 import { findOwnSheet, fingerprint } from "../records/own-sheets.ts";
 import { storedIn } from "../records/read-sheets.ts";
 import { readRecord, type Step, storing } from "../records/record.ts";
 import { findAgain, rostersIn } from "../records/rosters.ts";
 import { saving } from "../records/write-sheets.ts";
+import type { Setup } from "../rules/setup.ts";
 import type { Layout, MarkChange } from "../sheet/layout.ts";
 import { monthOf } from "../sheet/month.ts";
 import { idsOf } from "../sheet/read.ts";
@@ -43,6 +45,8 @@ export const changesTo = ({ people, dates, cells }: WardMonth, roster: Roster): 
 
 export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused" | "hire" | "ticket"> & {
   assignments: Assignment[];
+  /** For a step that learns again: the setup to store, and what of it was learned. */
+  relearned?: { setup: Setup; learned: Learned };
   /** A change to our own sheets that belongs to the same step. */
   also?(book: Book): BookChange;
 };
@@ -88,7 +92,7 @@ const rawCells = (book: Book, { edit = [] }: BookChange): Step["cells"] =>
 export async function commit(
   workbook: Workbook,
   ward: WardMonth,
-  { assignments, also, ...draft }: Draft,
+  { assignments, also, relearned, ...draft }: Draft,
   texts: Texts,
 ): Promise<Committed> {
   const book = await workbook.read(ward.layout.sheet);
@@ -140,12 +144,14 @@ export async function commit(
     after.people[layout.people.indexOf(person)]!.marks[day - layout.tailDays] = String(value);
   const keepsHistory = findOwnSheet(book, "history") !== undefined || (ward.alone && draft.kind === "fill");
   const ours = together(
-    saving(book, ward.setup, storedIn(book), texts),
+    saving(book, relearned?.setup ?? ward.setup, storedIn(book), texts),
     keepsHistory ? remembering(book, [...(ward.alone ? ward.past : []), after], texts) : {},
     also?.(book) ?? {},
   );
+  const record = readRecord(book);
   const step: Step = {
     ...draft,
+    ...(relearned && { unlearned: record.learned ?? null }),
     id,
     sheet: layout.sheet,
     start,
@@ -153,11 +159,11 @@ export async function commit(
     cells: rawCells(book, layout.form === "grid" ? ours : together(ours, roster)),
     added: ours.add!.map(({ name, rows }) => [name, fingerprint(rows)]),
   };
-  const record = readRecord(book);
+  const learned = relearned?.learned ?? ward.learned;
   await writeAll(
     workbook,
     book,
-    together(ours, storing(book, { ...record, answers, steps: [...record.steps, step] }), roster),
+    together(ours, storing(book, { ...record, answers, learned, steps: [...record.steps, step] }), roster),
   );
   return {
     step: id,

@@ -1,4 +1,3 @@
-import { runsOf } from "../../shared/lists.ts";
 import type { ShiftRow } from "./marks.ts";
 import { NONE } from "./marks.ts";
 import { keyOf } from "./spelling.ts";
@@ -8,9 +7,11 @@ export interface MonthRow {
   facts: Record<string, string>;
   /** Trimmed; "" for a blank. */
   marks: string[];
+  /** Last month's final days, where the sheet shows them. */
+  tail?: string[];
 }
 
-/** A roster's own days, apart from where they lie: on a sheet, in the History sheet or in another file. */
+/** A roster's own days, apart from where they lie: on a sheet, in the Past months sheet or in another file. */
 export interface Month {
   /** The sheet's name, for telling her where rules came from. */
   source: string;
@@ -28,14 +29,22 @@ export function rowOf(month: Month, id: string): MonthRow | undefined {
 
 /** So many blanks at the start or end of a row mean that she was not on the staff yet, or any more. */
 const GONE_DAYS = 10;
+/** Where a blank is a day off, a part-timer may well have ten. */
+const GONE_DAYS_OFF = 14;
+
+/** By day: whether she was not on the staff. */
+export function goneDays(marks: readonly string[], atLeast: number = GONE_DAYS_OFF): boolean[] {
+  const gone = marks.map(() => false);
+  const [first, last] = [marks.findIndex(Boolean), marks.findLastIndex(Boolean)];
+  if (first < 0) return gone.fill(true);
+  if (first >= atLeast) gone.fill(true, 0, first);
+  return marks.length - 1 - last >= atLeast ? gone.fill(true, last + 1) : gone;
+}
 
 /** A finished row as shift ids. */
 export function shiftsOfRow(marks: readonly string[], find: (mark: string) => ShiftRow | undefined): string[] {
-  const ids = marks.map((mark) => find(mark)?.id ?? NONE);
-  for (const { start, length } of runsOf(marks, (mark) => mark === ""))
-    if (length >= Math.min(GONE_DAYS, marks.length) && (start === 0 || start + length === marks.length))
-      ids.fill(NONE, start, start + length);
-  return ids;
+  const gone = goneDays(marks, find("")?.role === "off" ? GONE_DAYS_OFF : GONE_DAYS);
+  return marks.map((mark, day) => (gone[day] ? NONE : (find(mark)?.id ?? NONE)));
 }
 
 export const overlaps = (a: Month, b: Month): boolean =>

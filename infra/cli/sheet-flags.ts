@@ -40,8 +40,14 @@ export function refusalFor(question: Question, { pane: { ask }, terminal: { reme
         return [`${question.sheet}:`, ask.firstDate, remedies.firstDate(question.options)];
       case "code":
         return [
-          ask.code(question.mark, `${question.sheet}!${areaAddress(question.area!)}`),
-          remedies.code(question.mark, question.sameAs ?? question.role ?? "leave"),
+          question.marks
+            .map(({ mark, spellings, sheet, area, sameAs, role }) =>
+              [
+                ask.code([mark, ...spellings].join("', '"), `${sheet}!${areaAddress(area)}`),
+                remedies.code(mark, sameAs ?? role ?? "leave"),
+              ].join(" "),
+            )
+            .join(" "),
         ];
       default:
         return [ask[question.kind], remedies[question.kind]];
@@ -58,6 +64,8 @@ function answersOf({ blank, code = [], preset, needs = [] }: SheetFlags): Answer
   const codes = code.map((pair) => {
     const [, mark, meaning = ""] = /^(.+)=(.+)$/s.exec(pair) ?? [];
     if (!mark) throw new InputError(`--code: '${pair}' has no meaning. Write MARK=MEANING, such as AL=leave.`);
+    const parts = PARTS.filter((part) => meaning.split("+").includes(part));
+    if (parts.length > 1) return { mark, role: parts.pop(), also: parts };
     const role = ROLES.find((one) => one === meaning);
     return role ? { mark, role } : { mark, sameAs: meaning };
   });

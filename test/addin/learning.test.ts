@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readLegend } from "../../addin/learn/legend.ts";
+import { readLegend } from "../../addin/learn/marks/legend.ts";
 import { open } from "../../addin/opening/open.ts";
 import { sentenceOf } from "../../addin/rules/sentence.ts";
 import { wishIn } from "../../addin/sheet/wishes.ts";

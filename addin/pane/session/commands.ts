@@ -141,7 +141,7 @@ export const pickLastMonth = (session: Session, file: File): Promise<void> =>
     await keepLastMonth(
       session.workbook,
       previous,
-      (book) => session.open(book, { previous, patient: true }),
+      (book) => session.open(book, { previous, asksLater: true }),
       session.texts,
     );
     return session.texts.pane.more.lastMonthKept;

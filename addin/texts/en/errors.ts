@@ -48,6 +48,7 @@ export const errors = {
     `'${sheet}' is not rostered yet, so there is nothing to cover. Fill the month first.`,
   nothingToFill: (sheet: string): string =>
     `'${sheet}' has no empty cells to fill. Go to the new month's sheet, or clear the cells that should change.`,
+  nothingToLearn: "There is no finished month to learn from. Add last month's sheet, or pick its file under More.",
   nothingToUndo: "There is nothing to undo.",
   noLastMonth: "That file has no earlier roster with these people in it. Pick the file with last month's roster.",
   noDayOff:

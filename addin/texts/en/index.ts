@@ -2,11 +2,13 @@ import { partsOf, WEEKDAYS, weekdayOf } from "../../../shared/ward/calendar.ts";
 import { errors } from "./errors.ts";
 import { explain } from "./explain.ts";
 import { findings } from "./findings.ts";
+import { learned, unusual } from "./learning.ts";
 import { pane } from "./pane.ts";
 import { planning } from "./planning.ts";
 import { evidence, sheets, words } from "./rules.ts";
 import { sentences } from "./sentences.ts";
 import { terminal } from "./terminal.ts";
+import { ward } from "./ward.ts";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 
@@ -29,4 +31,7 @@ export const en = {
   sheets,
   words,
   terminal,
+  learned,
+  unusual,
+  ward,
 };

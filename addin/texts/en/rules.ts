@@ -92,6 +92,7 @@ export const words = {
     always: "Always works",
     noShifts: "Not rostered",
     rotation: "Rotation",
+    asBefore: "As in past months",
   },
 };
 
@@ -120,15 +121,8 @@ export const sheets = {
 };
 
 export const evidence = {
-  days: (held: number, of: number): string => `${held} of ${of} days`,
-  runs: (held: number, of: number): string => `${held} of ${of} runs`,
-  people: (held: number, of: number): string => `${held} of ${of} people`,
-  rare: (seen: number, expected: number): string => `Seen ${seen} times; by chance it would be about ${expected}`,
-  fairness: "Carried over from past months",
   preset: "From the preset",
   holidays: "A country code such as JP or GB-ENG; dates to add; 'not' and a date to remove",
-  loadGroup: (shifts: number): string => `${shifts} shifts`,
-  worksGroup: (mark: string): string => `Works ${mark || "days"}`,
   sources: {
     jna: "Japanese Nursing Association guideline (a summary; not legal advice)",
     japan72: "Japan's 72-hour rule (a summary; not legal advice)",

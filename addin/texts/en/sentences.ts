@@ -93,6 +93,8 @@ export const sentences = {
     always: "{who} always works {shifts} on {on}.",
     noShifts: "{who}: not rostered.",
     rotation: "{who}: the rotation {cycle}, over and over.",
+    asBefore:
+      "A shift, sequence or load that past months never had is used[ for {who}] only when nothing else will do.",
     double: "{shifts} is a double shift, to be avoided[ for {who}][ on {on}].",
     shiftCost: "Each shift[ of {shifts}][ by {who}][ on {on}] costs {cost}.",
     census: "{shifts} has {low} to {high} patients, most likely {likely}.",

@@ -46,6 +46,8 @@ export const errors: Texts["errors"] = {
   fillFirst: (sheet) => `「${sheet}」はまだ勤務が入っていません。先に勤務表を作成してください。`,
   nothingToFill: (sheet) =>
     `「${sheet}」に空いているセルがありません。新しい月のシートを開くか、変えたいセルを消してください。`,
+  nothingToLearn:
+    "読み取れる完成した月がありません。先月のシートを追加するか、「その他」で先月のファイルを選んでください。",
   nothingToUndo: "元に戻せる操作はありません。",
   noLastMonth: "そのファイルには、このスタッフの前の月の勤務表がありません。先月の勤務表のファイルを選んでください。",
   noDayOff:

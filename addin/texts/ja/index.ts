@@ -3,11 +3,13 @@ import type { Texts } from "../index.ts";
 import { errors } from "./errors.ts";
 import { explain } from "./explain.ts";
 import { findings } from "./findings.ts";
+import { learned, unusual } from "./learning.ts";
 import { pane } from "./pane.ts";
 import { planning } from "./planning.ts";
 import { evidence, sheets, words } from "./rules.ts";
 import { sentences } from "./sentences.ts";
 import { terminal } from "./terminal.ts";
+import { ward } from "./ward.ts";
 
 const monthAndDay = (date: string): string => `${partsOf(date).month}月${partsOf(date).day}日`;
 
@@ -29,4 +31,7 @@ export const ja: Texts = {
   sheets,
   words,
   terminal,
+  learned,
+  unusual,
+  ward,
 };

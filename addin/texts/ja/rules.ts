@@ -77,6 +77,7 @@ export const words: Texts["words"] = {
     always: "固定の勤務",
     noShifts: "勤務を入れない",
     rotation: "ローテーション",
+    asBefore: "これまでどおり",
   },
 };
 
@@ -105,15 +106,8 @@ export const sheets: Texts["sheets"] = {
 };
 
 export const evidence: Texts["evidence"] = {
-  days: (held, of) => `${of}日中${held}日`,
-  runs: (held, of) => `${of}回中${held}回`,
-  people: (held, of) => `${of}人中${held}人`,
-  rare: (seen, expected) => `実際は${seen}回（偶然なら約${expected}回）`,
-  fairness: "過去の月から繰り越し",
   preset: "ひな形から",
   holidays: "JP などの国コード、追加する日付、「除く」と日付",
-  loadGroup: (shifts) => `月${shifts}日勤務`,
-  worksGroup: (mark) => `${mark || "日勤"}あり`,
   sources: {
     jna: "日本看護協会のガイドライン（要約。法的な助言ではありません）",
     japan72: "72時間ルール（要約。法的な助言ではありません）",

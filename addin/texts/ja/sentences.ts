@@ -79,6 +79,7 @@ export const sentences: Texts["sentences"] = {
     always: "{who}は{on}に必ず{shifts}。",
     noShifts: "{who}には勤務を割り当てない。",
     rotation: "{who}は{cycle}を繰り返す。",
+    asBefore: "[{who}には、]過去の月に例のない勤務・並び・回数は、ほかに方法がないときだけ使う。",
     double: "[{on}の]{shifts}は連続シフトなので、[{who}には]なるべく入れない。",
     shiftCost: "[{who}の][{on}の]{shifts}は1回につき費用{cost}。",
     census: "{shifts}の患者は{low}～{high}人で、最もありそうなのは{likely}人。",

@@ -10,15 +10,18 @@ const STEPS = 800_000;
 const ASKED = "asked: ";
 
 /** Adds the truthful answer to `answers`. False for a question that she cannot answer, or has answered already. */
-function answer({ style, vocabulary }, answers, { kind, mark }) {
+function answer({ style, vocabulary }, answers, { kind, marks }) {
   if (kind === "blank" && !answers.blank) {
     answers.blank = style.blank === "none" ? "undecided" : style.blank;
     return true;
   }
   const plain = (text) => text.normalize("NFKC").toLowerCase();
-  const entry = kind === "code" && vocabulary.find((one) => plain(one.mark) === plain(mark));
-  if (!entry || answers.codes.some((code) => code.mark === mark)) return false;
-  answers.codes.push({ mark, role: entry.role });
+  if (kind !== "code") return false;
+  for (const { mark } of marks) {
+    const entry = vocabulary.find((one) => plain(one.mark) === plain(mark));
+    if (!entry || answers.codes.some((code) => code.mark === mark)) return false;
+    answers.codes.push({ mark, role: entry.role });
+  }
   return true;
 }
 

@@ -1,7 +1,7 @@
-import { timeOf } from "../../shared/ward/shift.ts";
-import { roleOfTimes, roleOfWords, timesIn } from "../ward/lexicon/dictionary.ts";
-import type { Role } from "../ward/marks.ts";
-import { keyOf } from "../ward/spelling.ts";
+import { timeOf } from "../../../shared/ward/shift.ts";
+import { roleOfTimes, roleOfWords, timesIn } from "../../ward/lexicon/dictionary.ts";
+import type { Role } from "../../ward/marks.ts";
+import { keyOf } from "../../ward/spelling.ts";
 
 export interface LegendEntry {
   mark: string;

@@ -1,0 +1,145 @@
+/** How many people each part of the day needs, on each kind of day. */
+import { maxBy, mean, median, range, unique } from "../../../shared/lists.ts";
+import { type SheetRule, sheetRule } from "../../rules/index.ts";
+import { namesOfTypes, WORKDAYS } from "../../ward/day-types.ts";
+import type { Shifts } from "../../ward/precedent.ts";
+import { DAY_TYPES, HOLIDAY, type Mask } from "../../ward/sample.ts";
+import { counted, type Habit, PRIOR, stepping, strictest, weigh } from "../evidence.ts";
+import type { Past } from "../past.ts";
+
+/** The usual crew leaves out this share of the leanest days, and of the fullest. */
+const USUAL = { lean: 0.2, full: 0.04 };
+/** Two marks staff one post if their sum varies by no more than this share of what the steadier one does. */
+const ONE_POST = 0.35;
+
+/** Splits the week wherever the crews differ by more than luck would have them. A holiday goes with Sunday. */
+export function staffedAlike(past: Past, mask: Mask, weekdays: readonly number[] = range(7)): number[][] {
+  const typesOf = (days: readonly number[]): number[] => (days.includes(0) ? [...days, HOLIDAY] : [...days]);
+  const crewsOf = (days: readonly number[]): number[] => past.latest.crewsOn(mask, typesOf(days));
+  const byCrew = weekdays.toSorted((a, b) => mean(crewsOf([a])) - mean(crewsOf([b])));
+  const rest = weekdays.filter((day) => !WORKDAYS.includes(day));
+  const cuts = [
+    { some: rest, prior: PRIOR.even },
+    ...byCrew.map((_, at) => ({
+      some: byCrew.slice(0, at),
+      prior: rest.length === weekdays.length ? PRIOR.common : PRIOR.rare,
+    })),
+  ];
+  for (const { some, prior } of cuts.filter((cut) => cut.some.length > 0 && cut.some.length < weekdays.length)) {
+    const others = weekdays.filter((day) => !some.includes(day));
+    const [low = [], high = []] = [some, others].sort((a, b) => mean(crewsOf(a)) - mean(crewsOf(b)));
+    const habitAt = (line: number): Habit => ({
+      prior,
+      luck: ["dates"],
+      unit: "days",
+      count: (month) => {
+        const sides = [low, high].flatMap((days) =>
+          month.crewsOn(mask, typesOf(days)).map((crew) => crew >= line !== (days === high)),
+        );
+        return counted(sides, Boolean);
+      },
+    });
+    const line = maxBy(unique(crewsOf(high)), (one) => -habitAt(one).count(past.latest).broken);
+    if (line && weigh(habitAt(line), past)) return [others, some].flatMap((days) => staffedAlike(past, mask, days));
+  }
+  return [typesOf(weekdays)];
+}
+
+/** The crews of the latest months, as far back as they were of the same size. */
+function recentCrews(past: Past, mask: Mask, types: readonly number[]): number[] {
+  const months = past.months.map((month) => month.crewsOn(mask, types));
+  const changed = months.findIndex((crews) => Math.abs(mean(crews) - mean(months[0] ?? [])) > 0.5);
+  return months
+    .slice(0, changed < 0 ? undefined : changed)
+    .flat()
+    .sort((a, b) => a - b);
+}
+
+/** A whole part of the day has a least crew and a usual one. One of its marks has a rule only where it is needed itself. */
+function crewRules(past: Past, { names, mask }: Shifts, types: number[], isWhole: boolean): SheetRule[] {
+  const latest = past.latest.crewsOn(mask, types);
+  if (latest.length === 0) return [];
+  const habit = (isBroken: (crew: number) => boolean, prior: number): Habit => ({
+    prior,
+    luck: ["days"],
+    unit: "days",
+    count: (month) => counted(month.crewsOn(mask, types), isBroken),
+  });
+  const common = { shifts: names, on: namesOfTypes(types) };
+  const usual = median(latest);
+  const least =
+    usual > 0
+      ? strictest(
+          stepping(usual, 1),
+          (min) => habit((crew) => crew < min, isWhole ? PRIOR.certain : PRIOR.likely),
+          past,
+        )
+      : undefined;
+  const min = least?.figure ?? 0;
+  const exact =
+    min === usual
+      ? weigh(
+          habit((crew) => crew > min, PRIOR.likely),
+          past,
+        )
+      : undefined;
+  if (exact?.importance === "must" || (exact && min === 0)) {
+    const { evidence } =
+      weigh(
+        habit((crew) => crew !== min, PRIOR.certain),
+        past,
+      ) ?? exact;
+    return [sheetRule("cover", { ...common, ...exact, evidence, ...(min > 0 && { min }), max: min })];
+  }
+  const musts = least ? [sheetRule("cover", { ...common, min, evidence: least.evidence })] : [];
+  const crews = recentCrews(past, mask, types);
+  const [lean = 0, full = 0] = [USUAL.lean, 1 - USUAL.full].map((share) => crews[Math.floor(share * crews.length)]);
+  if (!isWhole && lean <= min) return musts;
+  // Spare hands have to go somewhere, so a crew that varies is only a wish.
+  const { trials, broken } = counted(crews, (crew) => crew < lean || crew > full);
+  const evidence = past.say.held.days(trials - broken, trials);
+  const bounds = { ...(lean > min && { min: lean }), max: Math.max(min, full) };
+  return [...musts, sheetRule("cover", { ...common, ...bounds, importance: "high", evidence })];
+}
+
+/** Marks that fill one post between them: their summed crew is far steadier than either's. */
+function sharedPosts(past: Past, marks: readonly Shifts[]): Shifts[] {
+  const unsteadiness = ({ mask }: Shifts): number =>
+    mean(
+      DAY_TYPES.flatMap((type) => {
+        const crews = past.latest.crewsOn(mask, [type]);
+        return crews.map((crew) => (crew - mean(crews)) ** 2);
+      }),
+    );
+  const posts = marks.map((shifts) => ({ ...shifts, varies: unsteadiness(shifts) }));
+  for (;;) {
+    const joined = posts.flatMap((a, at) =>
+      posts.slice(at + 1).map((b) => {
+        const both = past.named([...a.names, ...b.names]);
+        return { a, b, post: { ...both, varies: unsteadiness(both) } };
+      }),
+    );
+    const steadier = joined.filter(({ a, b, post }) => post.varies < ONE_POST * Math.min(a.varies, b.varies));
+    const best = maxBy(steadier, ({ post }) => -post.varies);
+    if (!best) return posts.filter(({ names }) => names.length > 1 && names.length < marks.length);
+    posts.splice(posts.indexOf(best.a), 1, best.post);
+    posts.splice(posts.indexOf(best.b), 1);
+  }
+}
+
+export function coverHabits(past: Past): SheetRule[] {
+  const rulesFor = (shifts: Shifts, isWhole: boolean): SheetRule[] => {
+    const rules = staffedAlike(past, shifts.mask).flatMap((types) => crewRules(past, shifts, types, isWhole));
+    return isWhole || rules.some((rule) => "min" in rule && rule.min) ? rules : [];
+  };
+  const ofParts = past.parts.map((part) => rulesFor(part, true));
+  const seen = new Set(past.parts.map(({ mask }) => String(mask)));
+  const isNew = ({ mask }: Shifts): boolean => !seen.has(String(mask)) && Boolean(seen.add(String(mask)));
+  const narrower = past.parts.flatMap(({ marks }) => [...sharedPosts(past, marks), ...marks]).filter(isNew);
+  // Where a part of the day is staffed only some of the time, it is the ward as a whole that has a crew.
+  const isPatchy = ofParts.some(
+    (rules) => !rules.some((rule) => rule.importance === "must" && "min" in rule && rule.min),
+  );
+  const whole = isPatchy && past.parts.length > 1 ? rulesFor(past.named(["work"]), true) : [];
+  return [...ofParts.flat(), ...narrower.flatMap((shifts) => rulesFor(shifts, false)), ...whole];
+}

@@ -1,0 +1,56 @@
+import type { Roster } from "../../shared/ward/problem.ts";
+import { type Spot, unusualIn } from "../learn/likeness.ts";
+import type { SheetRule } from "../rules/index.ts";
+import type { Texts } from "../texts/index.ts";
+import { NONE } from "../ward/marks.ts";
+import { type Area, areaAround } from "../workbook/address.ts";
+import { ruleMonthOf } from "./rule-month.ts";
+import type { WardMonth } from "./ward-month.ts";
+
+/** Something that her own months never had, with the first cells that it is about. */
+export interface UnusualNote {
+  text: string;
+  area: Area;
+  rule: SheetRule;
+}
+
+function areaOf({ cells, layout }: WardMonth, { person, day }: Spot = {}): Area {
+  const rows = person === undefined ? cells : cells.slice(person, person + 1);
+  const places = rows
+    .flatMap((row) => (day === undefined ? row : row.slice(day, day + 1)))
+    .flatMap(({ source }) => source.place ?? []);
+  return places.length > 0 ? areaAround(places) : layout.grid;
+}
+
+/** The likeness check on a roster for this month. Only the cells that `isOurs` picks are held against it. */
+export function unusualNotes(
+  ward: WardMonth,
+  roster: Roster,
+  isOurs: (person: number, day: number) => boolean,
+  texts: Texts,
+): UnusualNote[] {
+  const { precedent, dates, people } = ward;
+  const month = precedent.sampleOf(
+    dates,
+    people.map(({ name }) => roster[name] ?? []),
+  );
+  const eves = ruleMonthOf(ward).before.map((shifts) => precedent.shifts.findIndex(({ id }) => id === shifts.at(-1)));
+  return unusualIn({ month, eves, isHers: (person, day) => !isOurs(person, day) }, precedent, texts).map(
+    ({ message, spots, rule }) => ({
+      text: message,
+      area: areaOf(ward, spots[0]),
+      rule,
+    }),
+  );
+}
+
+export const unusualInFill = (ward: WardMonth, roster: Roster, texts: Texts): UnusualNote[] =>
+  unusualNotes(ward, roster, (person, day) => !ward.cells[person]?.[day]?.typed, texts);
+
+export const unusualInRepair = (ward: WardMonth, roster: Roster, texts: Texts): UnusualNote[] =>
+  unusualNotes(
+    ward,
+    roster,
+    (person, day) => roster[ward.people[person]?.name ?? ""]?.[day] !== (ward.cells[person]?.[day]?.shift ?? NONE),
+    texts,
+  );

@@ -1,0 +1,264 @@
+import { groupBy, mean, range } from "../../../shared/lists.ts";
+import type { Rule } from "../../../shared/rules/index.ts";
+import { REST_DAYS, WORKDAYS } from "../../ward/day-types.ts";
+import type { Precedent, Shifts } from "../../ward/precedent.ts";
+import { DAY_TYPES, HOLIDAY, type Mask } from "../../ward/sample.ts";
+import { WHO } from "../columns.ts";
+import { FIRMNESS, type Kind, weightOf } from "../kind.ts";
+import type { Scope } from "../scope.ts";
+
+/** Beside the rule's own weight. What she has never done outweighs a load; what may be luck only breaks a tie. */
+const SHARES = { never: 1.5, ceiling: 0.5, luck: 0.1, mix: 0.05 };
+/** It is no luck that she has never done it, if luck would have this often: for a kind of shift, a single mark, a weekend. */
+const NEVER = { kind: 1, mark: 3, weekend: 2 };
+/** A month may hold this many more days than any of hers. */
+const MORE_DAYS = 2;
+/** The mix of marks is taken from so many months. */
+const MIX_MONTHS = 2;
+
+type Price = Pick<Rule, "weight" | "firm">;
+
+/** The wishes that keep a month like hers, where no rule of her own says otherwise. */
+class Wishes {
+  private readonly never: Price;
+  private readonly luck: Price;
+
+  constructor(
+    private readonly past: Precedent,
+    private readonly scope: Scope,
+    private readonly people: readonly number[],
+    private readonly weight: number,
+    private readonly isFirm: boolean,
+  ) {
+    this.never = this.price(SHARES.never, FIRMNESS.habits);
+    this.luck = this.price(SHARES.luck);
+  }
+
+  /** Nobody gets a part of the day, or a mark, that she has never had. */
+  shifts(): Rule[] {
+    const { past } = this;
+    return past.parts.flatMap((part) => [
+      ...this.keptFrom(part, NEVER.kind, () => true),
+      ...part.marks
+        .filter(() => part.marks.length > 1)
+        .flatMap((mark) =>
+          this.keptFrom(
+            mark,
+            past.isReserved(mark.mask) ? 0.5 : NEVER.mark,
+            (person) => past.ever(person, part.mask) > 0,
+          ),
+        ),
+    ]);
+  }
+
+  weekdays(): Rule[] {
+    const { past, scope } = this;
+    return [[6, 0], ...WORKDAYS.map((day) => [day]), [6], [0]].flatMap((types) => {
+      const missed = (person: number): number =>
+        this.isFreed(person, past.onWard) ? 0 : past.daysMissed(person, types);
+      const who = scope.names(this.people.filter((person) => missed(person) >= NEVER.weekend));
+      const rule = { kind: "count" as const, who, shifts: past.idsIn(past.onWard), on: this.datesOf(types), max: 0 };
+      return who.length > 0 ? [{ ...rule, ...(types.length > 1 ? this.never : this.luck) }] : [];
+    });
+  }
+
+  /** No mark follows one that it has never followed. */
+  sequences(): Rule[] {
+    const { past } = this;
+    const rest = past.named(["off"]);
+    const filled = past.shifts.filter(({ typedOnly, role }) => !typedOnly && role !== "off");
+    const steps = [
+      ...filled.map(({ id, role }) => ({ ...past.named([id]), kind: past.where((shift) => shift.role === role) })),
+      { ...rest, kind: rest.mask },
+    ];
+    return steps.flatMap((first) => {
+      const priced = steps.flatMap((then) => {
+        const missed = past.pairsMissed(first.mask, then.mask);
+        const isStructure = past.shifts.some(
+          ({ continues }, shift) =>
+            continues && (then.mask[shift] || past.named([continues]).mask.some((is, at) => is && first.mask[at])),
+        );
+        if (missed === undefined || isStructure || this.isOverruled("pattern", first.mask, then.mask)) return [];
+        return [
+          {
+            then,
+            price:
+              missed >= NEVER.mark || past.pairsMissed(first.kind, then.kind) !== undefined ? this.never : this.luck,
+          },
+        ];
+      });
+      return [...groupBy(priced, ({ price }) => price)].map(
+        ([price, some]): Rule => ({
+          kind: "pattern",
+          sequence: [past.idsIn(first.mask), some.flatMap(({ then }) => past.idsIn(then.mask))],
+          ...price,
+        }),
+      );
+    });
+  }
+
+  /** No run of work, or of late shifts, is longer than her longest. */
+  runs(): Rule[] {
+    const { past } = this;
+    return [past.onWard, ...past.parts.slice(1).map(({ mask }) => mask)].flatMap((mask): Rule[] => {
+      const max = past.runs(mask).reduce((most, length) => Math.max(most, length), 0);
+      const shifts = past.idsIn(mask === past.onWard ? past.work : mask);
+      const isIdle = max === 0 || (max === 1 && mask !== past.onWard) || max >= this.scope.month.dates.length / 2;
+      return isIdle || this.isOverruled("run", mask) ? [] : [{ kind: "run", shifts, max, ...this.never }];
+    });
+  }
+
+  /** Nobody has more late shifts than anybody has had, nor many more days than she has. */
+  totals(): Rule[] {
+    const { past, scope } = this;
+    const days = scope.month.dates.length;
+    const ofParts = past.parts.slice(1).flatMap(({ mask }): Rule[] => {
+      const max = Math.ceil(Math.max(...past.everybody.map((person) => past.mostInMonth(person, mask, days))) - 0.3);
+      return this.isOverruled("count", mask) ? [] : [{ kind: "count", shifts: past.idsIn(mask), max, ...this.never }];
+    });
+    const mostOf = (person: number): number => {
+      const loads = past.months.flatMap((month) => {
+        const there = month.times(person, past.there);
+        return there >= 0.5 * month.days.length ? [(month.times(person, past.onWard) * days) / there] : [];
+      });
+      return loads.length > 0 && !this.isFreed(person, past.onWard)
+        ? Math.ceil(Math.max(...loads)) + MORE_DAYS
+        : Infinity;
+    };
+    const capped = this.isOverruled("count", past.onWard) ? [] : this.people.filter((person) => mostOf(person) < days);
+    const loads = [...groupBy(capped, mostOf)].map(
+      ([max, some]): Rule => ({
+        kind: "count",
+        who: scope.names(some),
+        shifts: scope.marks.meant([]),
+        max,
+        ...this.never,
+      }),
+    );
+    return [...ofParts, ...loads];
+  }
+
+  /** Where a part of the day has several marks, each of the rarer ones is used about as much as she used it. */
+  mix(): Rule[] {
+    const { past } = this;
+    const lesser = new Map(past.parts.flatMap(({ marks }) => marks.slice(1)).map((mark) => [mark.names[0], mark.mask]));
+    const mains = past.parts
+      .flatMap(({ marks }) => (marks.length > 1 ? marks.slice(0, 1) : []))
+      .map(({ mask }) => mask);
+    const recent = past.months.slice(0, MIX_MONTHS);
+    const everybody = { kind: "cover" as const, who: this.scope.names(range(this.scope.month.people.length)) };
+    return [...lesser.values(), ...mains].flatMap((mask) => {
+      if (this.isOverruled("cover", mask)) return [];
+      const common = { ...everybody, shifts: past.idsIn(mask) };
+      const ceilings = [WORKDAYS, REST_DAYS].flatMap((types): Rule[] => {
+        const max = Math.max(...past.crews(mask, types));
+        const isWorthIt = max === 0 || (max > 0 && !mains.includes(mask));
+        return isWorthIt
+          ? [
+              {
+                ...common,
+                on: this.datesOf(types),
+                max,
+                ...(max === 0 ? this.never : this.price(SHARES.ceiling, FIRMNESS.loads)),
+              },
+            ]
+          : [];
+      });
+      const usual = (mains.includes(mask) ? [] : DAY_TYPES).map((type): Rule => {
+        const crew = mean(past.crews(mask, type % HOLIDAY === 0 ? [0, HOLIDAY] : [type], recent));
+        return {
+          ...common,
+          on: this.datesOf([type]),
+          min: Math.floor(crew + 0.25),
+          max: Math.ceil(Math.max(0, crew - 0.1)),
+          ...this.price(SHARES.mix),
+        };
+      });
+      return [...ceilings, ...usual];
+    });
+  }
+
+  private price(share: number, firm?: number): Price {
+    return { weight: share * this.weight, firm: this.isFirm ? firm : undefined };
+  }
+
+  private datesOf(types: readonly number[]): string[] {
+    return this.past.daysOf(this.scope.month.dates).flatMap(({ date, type }) => (types.includes(type) ? date : []));
+  }
+
+  private keptFrom({ mask }: Shifts, enough: number, mayBe: (person: number) => boolean): Rule[] {
+    const { past } = this;
+    const strangers = this.people.filter(
+      (person) => mayBe(person) && past.shiftsMissed(person, mask) > 0 && !this.isFreed(person, mask),
+    );
+    return [
+      ...groupBy(strangers, (person) => (past.shiftsMissed(person, mask) >= enough ? this.never : this.luck)),
+    ].map(
+      ([price, some]): Rule => ({
+        kind: "count",
+        who: this.scope.names(some),
+        shifts: past.idsIn(mask),
+        max: 0,
+        ...price,
+      }),
+    );
+  }
+
+  private touches(names: readonly string[], mask: Mask): boolean {
+    return this.past
+      .named(names.length > 0 ? [...names] : ["work"])
+      .mask.some((isMeant, shift) => isMeant && mask[shift]);
+  }
+
+  /** She has changed or removed a learned rule of this kind about these shifts, so that the past no longer speaks for her. */
+  private isOverruled(kind: string, ...masks: Mask[]): boolean {
+    return (this.scope.month.overruled ?? []).some(
+      (rule) => rule.kind === kind && masks.every((mask) => this.touches(rule.shifts, mask)),
+    );
+  }
+
+  /** She has asked for these shifts for this person, or taken away the rule that kept her from them. */
+  private isFreed(person: number, mask: Mask): boolean {
+    const { scope } = this;
+    const isHers = ({ who }: { who: string[] }): boolean => who.length > 0 && scope.members(who).includes(person);
+    const lifted = (scope.month.overruled ?? []).some(
+      (rule) =>
+        isHers(rule) &&
+        (rule.kind === "avoids" ? this.touches(rule.shifts, mask) : ["only", "noShifts"].includes(rule.kind)),
+    );
+    return (
+      lifted ||
+      [...scope.rulesOf("wants"), ...scope.rulesOf("count")].some(
+        (rule) => !rule.evidence && isHers(rule) && this.touches(rule.shifts, mask),
+      )
+    );
+  }
+}
+
+/** When in doubt, do as she did: what her own months never had is used only when nothing else will do. */
+export const asBefore: Kind<{ who: string[] }> = {
+  heading: "people",
+  columns: { who: WHO },
+
+  compile(rule, scope, people) {
+    const { precedent } = scope.month;
+    if (!precedent?.months.length) return [];
+    // The past is a guide and no law, so a Must is taken as High.
+    const weight = weightOf(rule) ?? weightOf({ importance: "high" }) ?? 0;
+    const wishes = new Wishes(
+      precedent,
+      scope,
+      people,
+      weight,
+      rule.importance === "must" || rule.importance === "high",
+    );
+    return [
+      wishes.shifts(),
+      wishes.weekdays(),
+      wishes.sequences(),
+      wishes.runs(),
+      wishes.totals(),
+      wishes.mix(),
+    ].flat();
+  },
+};

@@ -1,0 +1,89 @@
+import type { Part } from "../../ward/marks.ts";
+import { plural } from "./plural.ts";
+
+const outOf =
+  (unit: string) =>
+  (held: number, of: number): string =>
+    `${held} of ${of} ${unit}`;
+
+const PARTS: Record<Part, string> = { day: "days", evening: "evenings", night: "nights" };
+
+const listed = (items: readonly string[], joiner: string = "and"): string =>
+  items.length > 4
+    ? `${items.slice(0, 3).join(", ")} ${joiner} ${items.length - 3} others`
+    : [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(` ${joiner} `);
+
+const has = (who: readonly string[]): string => `${listed(who)} ${who.length > 1 ? "have" : "has"}`;
+
+const inAll = (count: number): string => (count > 1 ? ` (${count} times in all)` : "");
+
+/** The evidence beside a learned rule, and the names of the groups that the learner makes. */
+export const learned = {
+  held: {
+    days: outOf("days"),
+    runs: outOf("runs"),
+    people: outOf("people"),
+    shifts: outOf("shifts"),
+    times: outOf("times"),
+    weeks: outOf("weeks"),
+    weekends: outOf("weekends"),
+  },
+  noShifts: "No shifts last month, or in its last two weeks",
+  neverHad: "Has never had one",
+  neverElse: "Hardly ever anything else",
+  herOwn: "As last month",
+  average: "The average of past months",
+  fairness: "Carried over from past months",
+  months: (count: number): string => plural(count, "finished month"),
+  groups: {
+    only: (shifts: string): string => `Only ${shifts}`,
+    without: (part: Part): string => `No ${PARTS[part]}`,
+    with: (part: Part): string => `Works ${PARTS[part]}`,
+    load: (days: number): string => `About ${days} days a month`,
+    rotation: (days: number): string => `${days}-day rotation`,
+    fixedDays: "Fixed days",
+    usualRest: "Usual rest",
+    ordinary: "No fixed pattern",
+    oneCrew: "One crew",
+  },
+};
+
+export interface HerCrews {
+  shifts: string;
+  on: string[];
+  min: number;
+  max: number;
+}
+
+/** The likeness check. A `place` is a name, a date, or both. */
+export const unusual = {
+  title: "Unlike your own months:",
+  makeRule: "Make it a rule",
+  madeRule: "It is a rule now. Fill or cover again to keep it.",
+  evidence: "Never happened in past months",
+  kinds: {
+    work: "work",
+    off: "a day off",
+    "(day)": "a day shift",
+    "(evening)": "an evening",
+    "(night)": "a night",
+  } as Record<string, string>,
+  crew: ({ shifts, on, min, max }: HerCrews, place: string[], crew: number, days: number): string =>
+    `You have always had ${min === max ? min : `${min} to ${max}`} on ${shifts}${on.length > 0 ? ` on ${listed(on)}` : ""}; ${place.join(", ")} has ${crew}${days > 1 ? `, and ${plural(days - 1, "more day")} ${days > 2 ? "are" : "is"} out too` : ""}.`,
+  shift: (who: string[], shifts: string, times: number): string =>
+    `${has(who)} never worked ${shifts}, and now ${who.length > 1 ? `have ${times} between them` : `has ${times}`}.`,
+  noShifts: (who: string[], times: number): string =>
+    `${has(who)} had no shifts, and now ${who.length > 1 ? "have" : "has"} ${times}.`,
+  days: (who: string[], days: string[], times: number): string =>
+    `${has(who)} never worked on ${listed(days, "or")}, and now ${who.length > 1 ? "do" : "does"} on ${plural(times, "day")}.`,
+  sequence: (first: string, then: string, place: string[], times: number): string =>
+    `You have never put ${then} straight after ${first}: ${place.join(", ")}${inAll(times)}.`,
+  run: (shifts: string, most: number, place: string[], found: number, times: number): string =>
+    `Nobody has had ${shifts} more than ${plural(most, "day")} running; ${place.join(", ")} makes ${found}${inAll(times)}.`,
+  most: (shifts: string, most: number, who: string[], found: number): string =>
+    `Nobody has had ${shifts} more than ${most} times in a month; ${has(who)} ${who.length > 1 ? "up to " : ""}${found}.`,
+  load: (who: string[], usual: number, found: number): string =>
+    `${listed(who)} usually works about ${usual} days, and now has ${found}.`,
+  splitWeekend: (place: string[], times: number): string =>
+    `You have never split a weekend: ${place.join(", ")}${inAll(times)}.`,
+};

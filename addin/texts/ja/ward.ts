@@ -1,0 +1,50 @@
+import type { Texts } from "../index.ts";
+
+export const ward: Texts["ward"] = {
+  title: "この病棟について",
+  hint: "違うところはクリックで直せます。",
+  learnedFrom: ([latest, ...others]) =>
+    `「${latest}」${others.length > 0 ? `ほか${others.length}か月分` : ""}から読み取りました。`,
+  outline: "シートで確認",
+  marks: "記号",
+  roles: {
+    day: "日勤",
+    evening: "準夜勤",
+    night: "夜勤",
+    morning: "夜勤明け",
+    duty: "その他の勤務",
+    off: "休み",
+    leave: "休暇",
+    absence: "急な休み",
+  },
+  meaning: (roles) => roles.join("＋"),
+  crew: (min, max) => (min === max ? `${min}人` : `${min}～${max}人`),
+  guessed: "次の記号は推測です。合っていますか。",
+  allRight: "合っています",
+  doubts: {
+    unknown: "知らない記号なので、使われ方から推測しました。",
+    partOfMonth: "先月は一部の期間だけの勤務だったため、自動では入れません。",
+    dayOff: "休みの記号のようです。",
+    legend: "凡例では休暇ですが、毎日決まった人数が入っています。",
+  },
+  filled: "この記号を自動で入れる",
+  several: (names) => `${names.slice(0, 3).join("、")}ほか${names.length - 3}人`,
+  exceptions: (count) => `作成時からの例外が${count}件あります`,
+  relaxed: "少ない変更でいつもの組み方をすべて守る案はありません。この案は次の点を譲っています：",
+  oldBreaches: "次の点は休みの前からありました：",
+  keptButUnusual: "ルール違反はありませんが、下の点を確認してください。",
+
+  learnAgain: "ルールを読み取り直す",
+  reasons: {
+    newLearner: "このブックを設定したときより、過去の月から多くのことを読み取れるようになりました。",
+    newMonths: "ルールにまだ反映していない完成した月があります。",
+  },
+  nothingNew: "過去の月から新しく読み取れることはありません。",
+  wouldChange: "ご自分で追加・変更したルールは残ります。ほかに残したいものにはチェックを入れてください。",
+  marksChanged: "意味が変わる記号",
+  dropped: "なくなるルール",
+  added: "加わるルール",
+  keep: "残す",
+  apply: "この内容で更新する",
+  applied: "ルールを読み取り直しました。元に戻すこともできます。",
+};
