@@ -1,4 +1,4 @@
-import { countOf } from "../../shared/lists.ts";
+import { countOf, sum } from "../../shared/lists.ts";
 import { check, type Finding } from "../../shared/ward/check.ts";
 import { breachesWith } from "../../shared/ward/floats.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";
@@ -6,7 +6,7 @@ import { describeShortfall } from "../problem/describe.ts";
 import type { Note } from "../problem/notes.ts";
 import { certainIn, noteOf } from "../problem/notes.ts";
 import { ASKED_IN_CELL, problemAsItStands, problemToFill } from "../problem/problem.ts";
-import { undecidedIn } from "../problem/rule-month.ts";
+import { type Remark, type Undecided, undecidedStretches, warningsOn } from "../problem/remarks.ts";
 import { hiresOf } from "../problem/settings.ts";
 import { shortfalls } from "../problem/shortfalls.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
@@ -23,6 +23,9 @@ export interface Checked {
   refused: Note[];
   /** Cells not decided yet. */
   open: number;
+  undecided: Undecided[];
+  /** Cells of the Rules sheet that have no effect. */
+  warnings: Remark[];
 }
 
 /** The live check: the sheet as it stands against the rules, with no server. */
@@ -36,7 +39,8 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
   );
   const toNote = (finding: Finding): Note => noteOf(ward, finding, problem, problem.roster, texts);
   const cells = ward.cells.flat();
-  const open = countOf(undecidedIn(ward).flat(), Boolean);
+  const undecided = undecidedStretches(ward, texts);
+  const open = sum(undecided.map(({ dates }) => dates.length));
   const onRulesSheet = problem.rules.flatMap((rule) =>
     rule.kind === "request" && rule.label !== ASKED_IN_CELL && rule.weight !== undefined
       ? [(rule.on?.length ?? 1) * (rule.who?.length ?? 1)]
@@ -50,10 +54,12 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
     breaches,
     broken: breaches.map(toNote),
     reasons: toFill ? shortfalls(toFill).map((shortfall) => describeShortfall(shortfall, toFill, texts)) : [],
-    requests: countOf(cells, ({ request }) => request) + onRulesSheet.reduce((a, b) => a + b, 0),
+    requests: countOf(cells, ({ request }) => request) + sum(onRulesSheet),
     refused: verdict.misses
       .filter((miss) => problem.rules[miss.rule!]!.kind === "request" && isCertain(miss))
       .map(toNote),
     open,
+    undecided,
+    warnings: warningsOn(ward, texts),
   };
 }

@@ -1,7 +1,7 @@
 import type { Opening } from "../opening/open.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { remembering } from "../records/history.ts";
-import { findOwnSheet, nextRow, rowEdits } from "../records/own-sheets.ts";
+import { findOwnSheet, nextRow, retitling, rowEdits } from "../records/own-sheets.ts";
 import { storedIn } from "../records/read-sheets.ts";
 import { type Answers, readRecord, storing, withAnswers } from "../records/record.ts";
 import { ruleCells, saving } from "../records/write-sheets.ts";
@@ -54,7 +54,14 @@ export async function saveRules(
   await writeAll(
     workbook,
     book,
-    together(sheets, { edit: [{ sheet: sheet.name, cells: rowEdits(sheet, old?.row ?? nextRow(sheet), rows) }] }),
+    together(sheets, {
+      edit: [
+        {
+          sheet: sheet.name,
+          cells: [...retitling(sheet, "rules"), ...rowEdits(sheet, old?.row ?? nextRow(sheet), rows)],
+        },
+      ],
+    }),
   );
 }
 

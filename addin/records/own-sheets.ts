@@ -2,7 +2,7 @@ import { range } from "../../shared/lists.ts";
 import { Refusal } from "../texts/refusal.ts";
 import type { Book, CellEdit, Sheet, SheetChange, Value } from "../workbook/port.ts";
 
-export const SHEET_FORMAT = 1;
+export const SHEET_FORMAT = 2;
 
 export type OwnKind = "staff" | "shifts" | "rules" | "history" | "patients" | "record";
 
@@ -39,6 +39,9 @@ export function rowEdits(sheet: Sheet, top: number, rows: readonly (readonly Val
     ),
   );
 }
+
+/** Goes with whatever is written to a sheet of an older format, which an older Wardsheet must then refuse by name. */
+export const retitling = (sheet: Sheet, kind: OwnKind): CellEdit[] => rowEdits(sheet, 0, [[titleOf(kind)]]);
 
 /** The change that makes a sheet hold these rows and nothing else. */
 export function rewriting(sheet: Sheet, rows: readonly (readonly Value[])[]): SheetChange {

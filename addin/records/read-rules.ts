@@ -1,10 +1,21 @@
+import { range } from "../../shared/lists.ts";
 import { WEEKDAYS } from "../../shared/ward/calendar.ts";
 import { COLUMN, type Column } from "../rules/columns.ts";
 import { DAY_SETS } from "../rules/day-sets.ts";
 import { faultIn } from "../rules/fault-in.ts";
-import { blankRule, type Field, fieldsOf, type SheetRule, withFields } from "../rules/index.ts";
+import {
+  blankRule,
+  type Field,
+  fieldsOf,
+  kindOf,
+  type SheetRule,
+  type SheetRuleKind,
+  withFields,
+} from "../rules/index.ts";
 import type { Setup } from "../rules/setup.ts";
+import type { Texts } from "../texts/index.ts";
 import type { Importance } from "../ward/importance.ts";
+import type { Place } from "../workbook/address.ts";
 import type { Sheet } from "../workbook/port.ts";
 import { blankWords, kindWords, peopleChoices } from "./read-sheets.ts";
 import { Choices, dateIn, RowReader } from "./row-reader.ts";
@@ -84,5 +95,47 @@ export function readRules(sheet: Sheet, setup: Pick<Setup, "staff" | "shifts">):
     const fault = rule.importance === "off" ? undefined : faultIn(rule, setup.shifts);
     if (fault) row.refuse(fault.column, (t, place) => `${place}: ${fault.say(t)}`);
     return [rule];
+  });
+}
+
+export interface UnusedCell {
+  place: Place;
+  say(texts: Texts, address: string): string;
+}
+
+/** The columns that a kind of row reads, and whether each reads all of what this row has there. */
+function columnsRead(kind: SheetRuleKind | "holidays", row: RowReader, { marks }: Vocabulary): Map<number, boolean> {
+  if (kind === "holidays") return new Map([COLUMN.kind, COLUMN.on, COLUMN.evidence].map((column) => [column, true]));
+  const isReadWhole = ({ holds, at }: Column): boolean => holds !== "shifts" || stepsIn(row.text(at), marks).length < 2;
+  const own = Object.values(kindOf({ kind }).columns).filter(
+    ({ holds, at }) => holds !== "weekday" || weekdayIn(row.text(at)),
+  );
+  return new Map([
+    ...[COLUMN.kind, COLUMN.importance, COLUMN.evidence].map((column): [number, boolean] => [column, true]),
+    ...own.map((column): [number, boolean] => [column.at, isReadWhole(column)]),
+  ]);
+}
+
+/** Whatever is typed on the Rules sheet and has no effect. It is no reason to refuse a workbook that has always opened. */
+export function unusedCells(sheet: Sheet, setup: Pick<Setup, "staff" | "shifts">): UnusedCell[] {
+  const [kinds, vocabulary] = [kindWords(), vocabularyOf(setup)];
+  return RowReader.allOf(sheet).flatMap((row): UnusedCell[] => {
+    const filled = range(sheet.rows[row.row]?.length ?? 0).filter((column) => row.text(column) !== "");
+    if (
+      filled.length === 0 ||
+      (IMPORTANCE_WORDS.find(row.text(COLUMN.importance)) === "off" && kinds.find(row.text(COLUMN.kind)) !== "holidays")
+    )
+      return [];
+    const kind = kinds.find(row.text(COLUMN.kind));
+    if (!kind)
+      return [{ place: { row: row.row, column: COLUMN.kind }, say: ({ errors }, address) => errors.noKind(address) }];
+    const read = columnsRead(kind, row, vocabulary);
+    return filled
+      .filter((column) => !read.get(column))
+      .map((column) => ({
+        place: { row: row.row, column },
+        say: ({ errors }, address) =>
+          (read.has(column) ? errors.unusedSteps : errors.unusedCell)(address, row.text(column), row.text(COLUMN.kind)),
+      }));
   });
 }

@@ -49,12 +49,16 @@ export class RowReader {
     readonly row: number,
   ) {}
 
-  /** The rows under the headings that have something in their first cell. */
-  static rowsOf(sheet: Sheet): RowReader[] {
+  /** The rows under the headings. */
+  static allOf(sheet: Sheet): RowReader[] {
     return range(sheet.rows.length)
       .slice(2)
-      .map((row) => new RowReader(sheet, row))
-      .filter((reader) => reader.text(0) !== "");
+      .map((row) => new RowReader(sheet, row));
+  }
+
+  /** Those of them that have something in their first cell. */
+  static rowsOf(sheet: Sheet): RowReader[] {
+    return RowReader.allOf(sheet).filter((reader) => reader.text(0) !== "");
   }
 
   text(column: number): string {

@@ -10,7 +10,7 @@ import { IMPORTANCES } from "../ward/importance.ts";
 import { ANY, ROLES, SHIFT_CLASSES, type ShiftRow } from "../ward/marks.ts";
 import type { StaffRow } from "../ward/person.ts";
 import type { Book, BookChange, Table, Value } from "../workbook/port.ts";
-import { findOwnSheet, freeName, nextRow, rowEdits, titleOf } from "./own-sheets.ts";
+import { findOwnSheet, freeName, nextRow, retitling, rowEdits, titleOf } from "./own-sheets.ts";
 
 const shiftWord = (id: string | undefined, texts: Texts): string =>
   id === undefined ? "" : (DAY_NAMES as readonly string[]).includes(id) ? id : wordFor(id, texts);
@@ -134,7 +134,10 @@ export function saving(book: Book, setup: Setup, stored: Partial<Setup>, texts: 
         rows: [[titleOf(kind), hint], headings, ...tables[kind].rows],
       });
     else if (fresh[kind].length > 0 && !sheet.protected)
-      change.edit.push({ sheet: sheet.name, cells: rowEdits(sheet, nextRow(sheet), fresh[kind]) });
+      change.edit.push({
+        sheet: sheet.name,
+        cells: [...retitling(sheet, kind), ...rowEdits(sheet, nextRow(sheet), fresh[kind])],
+      });
   }
   return change;
 }

@@ -35,6 +35,12 @@ export interface Picks {
   on: string[];
 }
 
+/** Bounds in a unit that all rules with this `subject` share. Only those with the same `period` can be looser or tighter. */
+export interface Measure extends Bounds {
+  subject: string;
+  period?: string;
+}
+
 export interface Fault {
   /** On the Rules sheet. */
   column: number;
@@ -71,8 +77,8 @@ export interface Kind<Fields> {
   excusesFrom?: "wider" | "ward";
   /** It shares shifts out, which leaves out whoever works none of them or nothing else. */
   sharesOut?: boolean;
-  /** Rules with the same `subject` bound the same figure, each `per` so many days. A person's own replaces the ward's. */
-  measure?(rule: Fields, scope: Scope): { subject: string; per?: number };
+  /** What it bounds, so that a person's own rule can replace a wider one's bounds. */
+  measure?(rule: Fields, scope: Scope): Measure;
 }
 
 export const weightOf = ({ importance }: Pick<Row, "importance">): number | undefined =>

@@ -1,10 +1,12 @@
 import type { Rule } from "../../shared/rules/index.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { NONE } from "../ward/marks.ts";
+import { Excuses } from "./excuses.ts";
 import { kindOf, type SheetRule, whoOf } from "./index.ts";
 import { type Facts, weightOf } from "./kind.ts";
 import { withIdleRows } from "./kinds/no-shifts.ts";
 import { nightRules } from "./nights.ts";
+import { OwnBounds } from "./own-rules.ts";
 import type { RuleMonth } from "./rule-month.ts";
 import { Scope } from "./scope.ts";
 
@@ -41,14 +43,27 @@ function frameOf(scope: Scope): Problem {
 export class MonthRules {
   readonly scope: Scope;
   readonly frame: Problem;
+  private readonly ownBounds: OwnBounds;
+  private readonly excuses: Excuses;
 
   constructor(month: RuleMonth) {
     this.scope = new Scope(withIdleRows(month));
     this.frame = frameOf(this.scope);
+    this.ownBounds = new OwnBounds(this.scope);
+    this.excuses = new Excuses(this.scope, this.frame, (rule) => this.compiled(rule, this.scope.members(whoOf(rule))));
   }
 
   of(rule: SheetRule): Rule[] {
-    return rule.importance === "off" ? [] : this.compiled(rule, this.scope.members(whoOf(rule)));
+    if (rule.importance === "off") return [];
+    const excusedFrom = this.excuses.from(rule);
+    return this.ownBounds.variantsOf(rule).flatMap(({ rule: variant, people }) => {
+      const compiled = this.compiled(variant, people);
+      if (!kindOf(rule).sharesOut) return compiled.flatMap((made) => this.excuses.without(made, excusedFrom(made)));
+      // The shares are worked out afresh among those who are left.
+      const excused = new Set(compiled.flatMap((made) => [...excusedFrom(made)]));
+      const left = people.filter((person) => !excused.has(person));
+      return excused.size === 0 ? compiled : left.length > 0 ? this.compiled(variant, left) : [];
+    });
   }
 
   private compiled(rule: SheetRule, people: readonly number[]): Rule[] {

@@ -76,11 +76,3 @@ export const windowRules = (
   scope: Scope,
   people: readonly number[],
 ): Rule[] => periodRules(rule, range(scope.month.dates.length), unit, scope, people);
-
-export const measureOfWeek = ({ shifts }: WeekLoad, { marks }: Scope): { subject: string } => ({
-  subject: marks.keyOf(shifts),
-});
-
-export const measureOfWindow = ({ shifts, days }: WindowLoad, { marks }: Scope): { subject: string } => ({
-  subject: `${marks.keyOf(shifts)} ${days}`,
-});

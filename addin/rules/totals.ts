@@ -1,8 +1,8 @@
-import { countOf, runsOf, sum } from "../../shared/lists.ts";
+import { countOf, mean, runsOf, sum } from "../../shared/lists.ts";
 import type { Rule } from "../../shared/rules/index.ts";
 import { NONE } from "../ward/marks.ts";
 import { LONG_LEAVE } from "../ward/month.ts";
-import { type Bounds, type Picks, type Row, weightOf } from "./kind.ts";
+import { type Bounds, type Measure, type Picks, type Row, weightOf } from "./kind.ts";
 import type { Scope } from "./scope.ts";
 
 export interface Total extends Picks, Bounds {
@@ -75,10 +75,17 @@ export function totalRules(
   return scope.alike(people, boundsFor).map((bounds) => ({ ...common, ...bounds }));
 }
 
-export const measureOfTotal = (
-  { shifts, on, days }: Total,
+/** A load as shifts a day, so that one in hours or for a week can be set beside one for the month. */
+export function measureOfLoad(
+  { shifts, on = [], min, max, days }: Omit<Total, "who" | "on"> & { on?: string[] },
+  unit: "shifts" | "hours",
+  period: string,
   { marks, month }: Scope,
-): { subject: string; per: number } => ({
-  subject: `${marks.keyOf(shifts)} ${on.toSorted()}`,
-  per: days ?? month.dates.length,
-});
+): Measure {
+  const meant = marks.meant(shifts);
+  const sizes = marks.sizes(meant, unit);
+  const usualShift = mean(marks.filledIn(meant).map((id) => sizes.get(id) ?? 0)) || 1;
+  const perDay = (figure: number | undefined): number | undefined =>
+    figure && figure / usualShift / (days ?? month.dates.length);
+  return { subject: `load ${marks.keyOf(shifts)} ${on.toSorted()}`, period, min: perDay(min), max: perDay(max) };
+}

@@ -1,5 +1,6 @@
 import { checkMonth } from "../../addin/actions/check.ts";
 import { problemAsItStands } from "../../addin/problem/problem.ts";
+import { areaAddress } from "../../addin/workbook/address.ts";
 import { rosterOf } from "../../shared/ward/absence.ts";
 import { check } from "../../shared/ward/check.ts";
 import { type Command, lastFinished } from "./command.ts";
@@ -9,11 +10,27 @@ import { openSubject } from "./subject.ts";
 export const checkCommand: Command<object> = async (path, flags, texts) => {
   const { ward, problemBy } = await openSubject(path, flags, texts, lastFinished);
   const problem = problemBy(problemAsItStands);
-  const { cost, breaches: found } = ward ? checkMonth(ward, texts) : check(problem, rosterOf(problem));
+  const checked = ward && checkMonth(ward, texts);
+  const { cost, breaches: found } = checked ?? check(problem, rosterOf(problem));
+  const { open = 0, undecided = [], warnings = [] } = checked ?? {};
   const breaches = explained(found, problem, rosterOf(problem), texts);
   return {
-    json: { cost, breaches },
-    lines: () => [...verdictLines(breaches, texts), texts.terminal.cost(cost)],
+    json: {
+      cost,
+      breaches,
+      undecided: {
+        count: open,
+        where: undecided.map(({ nurse, dates, area }) => ({ nurse, dates, cells: areaAddress(area) })),
+      },
+      warnings: warnings.map(({ sheet, area, text }) => ({ sheet, cell: areaAddress(area), message: text })),
+    },
+    lines: () => [
+      ...(breaches.length === 0 && open > 0 ? [texts.pane.keptSoFar] : verdictLines(breaches, texts)),
+      ...(open > 0 ? [texts.findings.undecided(open)] : []),
+      ...undecided.map(({ text }) => `- ${text}`),
+      ...warnings.map(({ text }) => text),
+      texts.terminal.cost(cost),
+    ],
     breached: breaches.length > 0,
   };
 };

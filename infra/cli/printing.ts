@@ -1,4 +1,6 @@
 import { describeFinding } from "../../addin/problem/describe.ts";
+import { FRIDAY_NIGHT } from "../../addin/rules/kinds/friday-night.ts";
+import { SPLIT_WEEKEND } from "../../addin/rules/kinds/whole-weekends.ts";
 import type { Texts } from "../../addin/texts/index.ts";
 import { writtenAs } from "../../addin/ward/marks.ts";
 import type { Progress } from "../../shared/api/job.ts";
@@ -77,8 +79,11 @@ export function explained(findings: readonly Finding[], problem: Problem, roster
   });
 }
 
+/** These labels only choose a finding's words. */
+const UNSAID = [SPLIT_WEEKEND, FRIDAY_NIGHT];
+
 export const bulleted = (findings: readonly Explained[]): string[] =>
-  findings.map(({ message, label }) => `- ${message}${label ? ` (${label})` : ""}`);
+  findings.map(({ message, label }) => `- ${message}${label && !UNSAID.includes(label) ? ` (${label})` : ""}`);
 
 export const verdictLines = (breaches: readonly Explained[], { pane }: Texts): string[] => [
   breaches.length > 0 ? pane.broken(breaches.length) : pane.allKept,

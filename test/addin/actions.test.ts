@@ -200,7 +200,7 @@ test.each([
   ["Rules", { E4: "six" }, /Rules!E4 has 'six'. Type a number/],
   ["Rules", { D4: "2027-02-30" }, /Rules!D4 has '2027-02-30'/],
   ["Staff", { A4: "Ada O'Dell" }, /Staff!A4: .* is listed twice/],
-  ["Shifts", { A1: "Wardsheet shifts, format 2" }, /'Shifts' has format 2.*Update Wardsheet/],
+  ["Shifts", { A1: "Wardsheet shifts, format 3" }, /'Shifts' has format 3.*Update Wardsheet/],
 ])("a slip on the %s sheet is named by its cell: %j", async (sheet, cells, message) => {
   const file = sampleFile("twelve-hour-en.xlsx");
   await fillSheet(file, "Apr", { steps: 1 });

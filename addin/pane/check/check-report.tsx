@@ -10,7 +10,7 @@ import { WhyNotButton } from "./why-not.tsx";
 
 export function CheckReport({
   ward,
-  checked: { broken, reasons, refused, requests, open },
+  checked: { broken, reasons, refused, requests, open, undecided, warnings },
 }: {
   ward: WardMonth;
   checked: Checked;
@@ -40,6 +40,9 @@ export function CheckReport({
         {broken.length === 0 && reasons.length > 0 ? "" : verdict}
       </p>
       <Notes sheet={sheet} notes={broken} />
+      {open > 0 && <p>{texts.findings.undecided(open)}</p>}
+      {ward.worked && <Notes sheet={sheet} notes={undecided} />}
+      <Notes sheet={warnings[0]?.sheet ?? sheet} notes={warnings} />
       {requests > 0 && open === 0 && <p>{say.requestsMet(requests - refused.length, requests)}</p>}
       <Notes
         sheet={sheet}

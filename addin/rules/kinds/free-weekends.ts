@@ -11,7 +11,7 @@ export const freeWeekends: Kind<FreeWeekends> = {
   heading: "weekends",
   firmness: FIRMNESS.loads,
   columns: { who: WHO, min: required(MIN) },
-  measure: () => ({ subject: "" }),
+  measure: ({ min }) => ({ subject: "weekends off", min }),
   looksBack: () => 2,
 
   compile({ min }, scope) {

@@ -2,7 +2,7 @@ import { countOf, sum } from "../../../shared/lists.ts";
 import { COLUMN, figureAt, IN_DAYS, MAX, required, WHO } from "../columns.ts";
 import { lackOfLengths } from "../faults.ts";
 import { type Bounds, FIRMNESS, type Kind } from "../kind.ts";
-import { attendanceOf, inMinutes } from "../totals.ts";
+import { attendanceOf, inMinutes, measureOfLoad } from "../totals.ts";
 
 export interface HoursBalance {
   who: string[];
@@ -23,6 +23,8 @@ export const hoursBalance: Kind<HoursBalance> = {
   firmness: FIRMNESS.loads,
   columns: { who: WHO, hours: required(figureAt(COLUMN.atLeast)), tolerance: required(MAX), days: required(IN_DAYS) },
   faultIn: (_, shifts) => lackOfLengths(shifts),
+  measure: ({ hours, days }, scope) =>
+    measureOfLoad({ shifts: [], min: hours, max: hours, days }, "hours", "month", scope),
 
   compile(rule, scope, people) {
     const { marks, month } = scope;

@@ -1,7 +1,7 @@
 import { IN_DAYS, MAX, MIN, ON, SHIFTS, WHO } from "../columns.ts";
 import { faultInHours } from "../faults.ts";
 import { FIRMNESS, type Kind } from "../kind.ts";
-import { measureOfTotal, type Total, totalRules } from "../totals.ts";
+import { measureOfLoad, type Total, totalRules } from "../totals.ts";
 
 /** Each person's hours of these shifts in the month. With `days` it is a mean: so many for each so many days. */
 export const hours: Kind<Total> = {
@@ -10,6 +10,6 @@ export const hours: Kind<Total> = {
   sharesOut: true,
   columns: { who: WHO, shifts: SHIFTS, on: ON, min: MIN, max: MAX, days: IN_DAYS },
   faultIn: faultInHours,
-  measure: measureOfTotal,
+  measure: (rule, scope) => measureOfLoad(rule, "hours", "month", scope),
   compile: (rule, scope, people) => totalRules(rule, "hours", scope, people),
 };

@@ -15,7 +15,7 @@ export const rest: Kind<Rest> = {
   columns: { who: WHO, shifts: SHIFTS, min: required(MIN) },
   faultIn: ({ min }, shifts) =>
     min > 168 ? { column: COLUMN.atLeast, say: (t) => t.restTooLong } : lackOfTimes(shifts),
-  measure: ({ shifts }, { marks }) => ({ subject: marks.keyOf(shifts) }),
+  measure: ({ shifts, min }, { marks }) => ({ subject: `rest ${marks.keyOf(shifts)}`, min }),
 
   compile: ({ shifts, min }, { marks }) => [{ kind: "rest", shifts: marks.meant(shifts), hours: min }],
 };

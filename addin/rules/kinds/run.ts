@@ -17,7 +17,7 @@ export const run: Kind<Run> = {
     ([rule.min ?? 0, rule.max ?? 0].every(Number.isInteger)
       ? undefined
       : { column: COLUMN.atLeast, say: (t) => t.needsWholeDays }),
-  measure: ({ shifts }, { marks }) => ({ subject: marks.keyOf(shifts) }),
+  measure: ({ shifts, min, max }, { marks }) => ({ subject: `run ${marks.keyOf(shifts)}`, min, max }),
   looksBack: ({ min = 0, max = 0 }) => Math.min(366, Math.max(min, max)),
 
   compile: ({ shifts, min, max }, { marks }) => [

@@ -1,7 +1,8 @@
 import { MAX, MIN, SHIFTS, WEEK_START, WHO } from "../columns.ts";
 import { faultInHours } from "../faults.ts";
 import { FIRMNESS, type Kind } from "../kind.ts";
-import { measureOfWeek, type WeekLoad, weekRules } from "../periods.ts";
+import { type WeekLoad, weekRules } from "../periods.ts";
+import { measureOfLoad } from "../totals.ts";
 
 /** Each person's hours in each calendar week. */
 export const weekHours: Kind<WeekLoad> = {
@@ -9,7 +10,7 @@ export const weekHours: Kind<WeekLoad> = {
   firmness: FIRMNESS.loads,
   columns: { who: WHO, shifts: SHIFTS, weekStart: WEEK_START, min: MIN, max: MAX },
   faultIn: faultInHours,
-  measure: measureOfWeek,
+  measure: (rule, scope) => measureOfLoad({ ...rule, days: 7 }, "hours", "week", scope),
   looksBack: () => 6,
   compile: (rule, scope, people) => weekRules(rule, "hours", scope, people),
 };

@@ -17,7 +17,7 @@ export const weekends: Kind<Weekends> = {
   firmness: FIRMNESS.loads,
   columns: { who: WHO, min: MIN, max: MAX, days: IN_DAYS },
   faultIn: faultInBounds,
-  measure: ({ days }) => ({ subject: String(days) }),
+  measure: ({ min, max, days }) => ({ subject: `weekends ${days}`, min, max }),
   looksBack: ({ days }) => (days ? days + 7 : 0),
 
   compile({ min, max, days }, scope, people) {

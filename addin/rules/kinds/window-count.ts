@@ -1,7 +1,8 @@
 import { IN_DAYS, MAX, MIN, required, SHIFTS, WHO } from "../columns.ts";
 import { faultInBounds } from "../faults.ts";
 import { FIRMNESS, type Kind } from "../kind.ts";
-import { measureOfWindow, type WindowLoad, windowRules } from "../periods.ts";
+import { type WindowLoad, windowRules } from "../periods.ts";
+import { measureOfLoad } from "../totals.ts";
 
 /** Each person's shifts in any `days` days in a row. */
 export const windowCount: Kind<WindowLoad> = {
@@ -9,7 +10,7 @@ export const windowCount: Kind<WindowLoad> = {
   firmness: FIRMNESS.loads,
   columns: { who: WHO, shifts: SHIFTS, min: MIN, max: MAX, days: required(IN_DAYS) },
   faultIn: faultInBounds,
-  measure: measureOfWindow,
+  measure: (rule, scope) => measureOfLoad(rule, "shifts", `${rule.days} days`, scope),
   looksBack: ({ days }) => days - 1,
   compile: (rule, scope, people) => windowRules(rule, "shifts", scope, people),
 };

@@ -83,6 +83,12 @@ export const errors = {
   needsTimes: (marks: string[]): string =>
     `This rule needs the times of ${marks.join(", ")}. Type their start and end on the Shifts sheet.`,
   minAboveMax: "'At least' is above 'at most'. Correct one of the two.",
+  noKind: (place: string): string =>
+    `${place} is empty, so its row is not used. Choose the kind of rule, or clear the row.`,
+  unusedCell: (place: string, text: string, kind: string): string =>
+    `${place} has '${text}', which '${kind}' cannot use, so it has no effect. Clear it, or choose another kind of rule.`,
+  unusedSteps: (place: string, text: string, kind: string): string =>
+    `${place} has '${text}', but '${kind}' takes no sequence, so what follows the arrow has no effect. Put ; between shifts.`,
   cycleTooLong: "A rotation can be at most 366 days long. Shorten it.",
   restTooLong: "Rest can be at most 168 hours. Correct the number.",
 };

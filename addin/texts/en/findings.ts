@@ -41,6 +41,8 @@ export const findings = {
     `${worked} leaves ${Math.max(0, found)} hours of rest; she needs ${least}.`,
   window: (found: number, since: string, most: number): string => `${found} hours since ${since}; the most is ${most}.`,
   nightHours: (found: number, most: number): string => `Night hours average ${found} a person; the most is ${most}.`,
+  undecided: (cells: number): string => `${cells === 1 ? "1 cell is" : `${cells} cells are`} not decided yet.`,
+  undecidedAt: (name: string, days: string[], cells: string): string => `${name}, ${days.join(" to ")} (${cells})`,
   employed: "she is not on the staff that day.",
   fair: (shifts: string, found: number): string => `${plural(found, "day")} of ${shifts} is more than her share.`,
   misplaced: "a fixed cell differs, or holds a shift that is only ever typed in.",

@@ -76,6 +76,11 @@ export const errors: Texts["errors"] = {
   needsTimes: (marks) =>
     `このルールには ${marks.join("、")} の時刻が必要です。勤務記号シートに開始と終了を入れてください。`,
   minAboveMax: "下限が上限を超えています。どちらかを直してください。",
+  noKind: (place) => `${place} が空欄のため、この行は使われていません。ルールの種類を選ぶか、行を消してください。`,
+  unusedCell: (place, text, kind) =>
+    `${place} の「${text}」は「${kind}」では使えないため、反映されていません。消すか、別の種類のルールにしてください。`,
+  unusedSteps: (place, text, kind) =>
+    `${place} の「${text}」は、「${kind}」に並びを指定できないため、矢印のあとが反映されていません。勤務は ; で区切ってください。`,
   cycleTooLong: "ローテーションは366日までです。短くしてください。",
   restTooLong: "勤務間隔は168時間までです。直してください。",
 };

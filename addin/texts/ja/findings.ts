@@ -32,6 +32,8 @@ export const findings: Texts["findings"] = {
   rest: (worked, found, least) => `${worked} の間隔が${Math.max(0, found)}時間です。${least}時間が必要です。`,
   window: (found, since, most) => `${since}から${found}時間です。上限は${most}時間です。`,
   nightHours: (found, most) => `月平均夜勤時間が${found}時間です。上限は${most}時間です。`,
+  undecided: (cells) => `未定のセルが${cells}個あります。`,
+  undecidedAt: (name, days, cells) => `${name} ${days.join("～")}（${cells}）`,
   employed: "在籍していない日です。",
   fair: (shifts, found) => `${shifts}が${found}回で、ほかの人より多めです。`,
   misplaced: "固定のセルが違うか、手入力のみの勤務が入っています。",
