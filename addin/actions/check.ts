@@ -3,12 +3,15 @@ import { check, type Finding } from "../../shared/ward/check.ts";
 import { breachesWith } from "../../shared/ward/floats.ts";
 import type { Problem, Roster } from "../../shared/ward/problem.ts";
 import { describeShortfall } from "../problem/describe.ts";
+import { apartFromExceptions } from "../problem/exceptions.ts";
 import type { Note } from "../problem/notes.ts";
 import { certainIn, noteOf } from "../problem/notes.ts";
 import { ASKED_IN_CELL, problemAsItStands, problemToFill } from "../problem/problem.ts";
 import { type Remark, type Undecided, undecidedStretches, warningsOn } from "../problem/remarks.ts";
 import { hiresOf } from "../problem/settings.ts";
 import { shortfalls } from "../problem/shortfalls.ts";
+import type { UnusualNote } from "../problem/unusual.ts";
+import { unusualNotes } from "../problem/unusual.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import type { Texts } from "../texts/index.ts";
 
@@ -17,6 +20,10 @@ export interface Checked {
   cost: number;
   breaches: Finding[];
   broken: Note[];
+  /** The breaches that the month had when the rules were learned from it. */
+  exceptions: Note[];
+  /** What the likeness check makes of the cells that Wardsheet wrote. */
+  unusual: UnusualNote[];
   /** Why cover cannot be met, where counting shows it. */
   reasons: string[];
   requests: number;
@@ -34,11 +41,11 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
   const verdict = check(problem, problem.roster);
   const hires = hiresOf(ward);
   const isCertain = certainIn(ward, problem);
-  const breaches = (hires.length > 0 ? breachesWith(problem, problem.roster, hires) : verdict.breaches).filter(
-    isCertain,
-  );
+  const found = hires.length > 0 ? breachesWith(problem, problem.roster, hires) : verdict.breaches;
+  const { breaches, exceptions } = apartFromExceptions(ward, problem, found.filter(isCertain));
   const toNote = (finding: Finding): Note => noteOf(ward, finding, problem, problem.roster, texts);
   const cells = ward.cells.flat();
+  const isOurs = (person: number, day: number): boolean => ward.cells[person]?.[day]?.ours ?? false;
   const undecided = undecidedStretches(ward, texts);
   const open = sum(undecided.map(({ dates }) => dates.length));
   const onRulesSheet = problem.rules.flatMap((rule) =>
@@ -53,6 +60,8 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
     cost: verdict.cost,
     breaches,
     broken: breaches.map(toNote),
+    exceptions: exceptions.map(toNote),
+    unusual: ward.worked && cells.some(({ ours }) => ours) ? unusualNotes(ward, problem.roster, isOurs, texts) : [],
     reasons: toFill ? shortfalls(toFill).map((shortfall) => describeShortfall(shortfall, toFill, texts)) : [],
     requests: countOf(cells, ({ request }) => request) + sum(onRulesSheet),
     refused: verdict.misses

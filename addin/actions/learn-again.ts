@@ -24,6 +24,13 @@ export interface Relearning {
   added: SheetRule[];
 }
 
+interface Wishes {
+  /** The keys of the rules and marks that she wants left as they are. */
+  kept?: readonly string[];
+  /** Marks that she has just explained, which change even if she had edited them. */
+  corrected?: readonly string[];
+}
+
 /** The evidence that a workbook of format 1 has beside a learned rule. It kept no other record of them. */
 const FORMAT_1_EVIDENCE =
   /^\d+ of \d+ (days|runs|people)$|^Seen \d+ times|^Carried over from past|^\d+[日回人]中\d+[日回人]$|^実際は\d+回|^過去の月から繰り越し/;
@@ -47,11 +54,16 @@ async function openedWith(ward: WardMonth, instead: Partial<Setup>, texts: Texts
 }
 
 /** Each mark as it is learned now, unless she has edited it. Hours and meanings that she typed stay. */
-function marksOf(ward: WardMonth, fresh: readonly ShiftRow[], kept: ReadonlySet<string>): Relearning["marks"] {
+function marksOf(
+  ward: WardMonth,
+  fresh: readonly ShiftRow[],
+  { kept = [], corrected = [] }: Wishes,
+): Relearning["marks"] {
   return ward.setup.shifts.flatMap((old) => {
     const { role, also, typedOnly, countsAs, continues } = fresh.find(({ id }) => id === old.id) ?? old;
     const [key, merged] = [markKey(old), { ...old, role, also, typedOnly, countsAs, continues }];
-    const isHers = kept.has(key) || (ward.learned && !ward.learned.marks.includes(key));
+    const isHers =
+      kept.includes(key) || (ward.learned && !ward.learned.marks.includes(key) && !corrected.includes(old.id));
     return isHers || markKey(merged) === key ? [] : [{ key, old, fresh: merged }];
   });
 }
@@ -61,15 +73,11 @@ const membersOf = (who: readonly string[], staff: readonly StaffRow[]): string[]
     .filter(({ name, groups }) => who.length === 0 || who.some((one) => one === name || groups.includes(one)))
     .map(({ name }) => keyOf(name));
 
-/** `kept` holds the keys of the rules and marks that she wants left as they are. */
-export async function planLearning(
-  ward: WardMonth,
-  texts: Texts,
-  kept: ReadonlySet<string> = new Set(),
-): Promise<Relearning> {
+export async function planLearning(ward: WardMonth, texts: Texts, wishes: Wishes = {}): Promise<Relearning> {
+  const { kept = [] } = wishes;
   const { setup: old, learned } = ward;
   const unaided = await openedWith(ward, { holidays: old.holidays }, texts);
-  const marks = marksOf(ward, unaided?.setup.shifts ?? [], kept);
+  const marks = marksOf(ward, unaided?.setup.shifts ?? [], wishes);
   const shifts = [
     ...old.shifts.map((shift) => marks.find((change) => change.old === shift)?.fresh ?? shift),
     ...(unaided?.setup.shifts ?? []).filter(({ id }) => !old.shifts.some((shift) => keyOf(shift.id) === keyOf(id))),
@@ -85,7 +93,7 @@ export async function planLearning(
       ({ name, groups }) => learned?.staff.includes(name) && groups.includes(group) !== made.get(group)?.includes(name),
     );
   const hers = old.rules.filter(
-    (rule) => !wasLearned(ward, rule) || kept.has(ruleKey(rule)) || whoOf(rule).some(isRegrouped),
+    (rule) => !wasLearned(ward, rule) || kept.includes(ruleKey(rule)) || whoOf(rule).some(isRegrouped),
   );
   const inUse = new Set(hers.flatMap(whoOf));
   const staff = [

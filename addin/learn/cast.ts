@@ -1,4 +1,5 @@
 import { groupBy } from "../../shared/lists.ts";
+import type { Part } from "../ward/marks.ts";
 import type { StaffRow } from "../ward/person.ts";
 import type { Grouping } from "./staff.ts";
 
@@ -13,6 +14,8 @@ export class Cast {
   readonly idle = new Set<number>();
   readonly rotating = new Set<number>();
   readonly fixedWeek = new Set<number>();
+  /** For each part of the day, those whom a rule of their own keeps from it. */
+  readonly spared = new Map<Part, Set<number>>();
 
   constructor(
     readonly people: readonly StaffRow[],
@@ -52,6 +55,12 @@ export class Cast {
     const name = same ?? (this.made.has(label) ? `${label} (${this.made.size + 1})` : label);
     this.made.set(name, [...people]);
     return [name];
+  }
+
+  /** The same for a rule of the ward's, from which a rotation, a fixed week, or being among the `excused` lets a person off. */
+  whoBar(people: readonly number[], label: string, excused: ReadonlySet<number> = new Set()): string[] {
+    const chosen = new Set(people);
+    return this.ordinary.every((person) => chosen.has(person) || excused.has(person)) ? [] : this.who(people, label);
   }
 }
 

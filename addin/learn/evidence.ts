@@ -18,6 +18,8 @@ export interface Habit {
   luck: Shuffle[];
   /** The log of the odds that a ward has such a habit, before its months are looked at. */
   prior: number;
+  /** Where its occasions come in clumps: what one is worth beside an occasion that stands alone. */
+  independence?: number;
   /** The most that it may weigh, however sure it is. */
   ceiling?: Importance;
   unit: keyof Texts["learned"]["held"];
@@ -82,14 +84,18 @@ function surprise({ trials, broken, expected }: Tried): number {
   return broken >= expected ? 0 : term(broken, expected) + term(trials - broken, trials - expected);
 }
 
-function barPassed(months: readonly Tried[], prior: number, people: number): number {
+function barPassed(
+  months: readonly Tried[],
+  { prior, independence = 1 }: Pick<Habit, "prior" | "independence">,
+  people: number,
+): number {
   const faded = (of: keyof Tried): number => sum(months.map((month, age) => month[of] * FADING ** age));
   const all = { trials: faded("trials"), broken: faded("broken"), expected: faded("expected") };
   const hasOneOffsOnly = months.every(({ broken }, age) => broken * FADING ** age <= oneOffsAllowed(people));
   const passed = BARS.findIndex(
     ({ importance, odds, ofLuck, ofTrials }) =>
       all.trials > 0 &&
-      prior + surprise(all) >= odds &&
+      prior + independence * surprise(all) >= odds &&
       all.broken <= Math.min(ofLuck * all.expected, ofTrials * all.trials) &&
       (importance !== "must" || hasOneOffsOnly),
   );
@@ -109,10 +115,10 @@ export function weigh(habit: Habit, past: Past): Verdict | undefined {
     if (age === 0 && tried.broken > 1 + tried.expected / 2) return undefined;
     months.push(tried);
   }
-  let best = { bar: barPassed(months, habit.prior, past.names.length), months };
+  let best = { bar: barPassed(months, habit, past.names.length), months };
   for (let kept = months.length - 1; kept > 0; kept--) {
     const since = months.slice(0, kept);
-    const bar = barPassed(since, Math.min(0, habit.prior) + PRIOR.uncommon, past.names.length);
+    const bar = barPassed(since, { ...habit, prior: Math.min(0, habit.prior) + PRIOR.uncommon }, past.names.length);
     if (bar < best.bar) best = { bar, months: since };
   }
   const earned = BARS[best.bar]?.importance;

@@ -1,6 +1,7 @@
 import { Accordion, Button, MessageBar, MessageBarBody, ProgressBar, Spinner } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Checked } from "../actions/check.ts";
+import { reasonToLearn } from "../actions/learn-again.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { Charts } from "./check/charts.tsx";
 import { CheckReport } from "./check/check-report.tsx";
@@ -13,18 +14,40 @@ import { Planning } from "./planning/planning.tsx";
 import { Rules } from "./rules/rules.tsx";
 import { cover, fill, undoLast } from "./session/commands.ts";
 import { usePane } from "./session/context.ts";
+import { LearnAgain } from "./ward/learn-again.tsx";
 import { QuestionCard } from "./ward/question-card.tsx";
+import { YourWard } from "./ward/your-ward.tsx";
+
+/** Wardsheet has not written a shift in this workbook yet. */
+const isNew = ({ record }: WardMonth): boolean => record.steps.every(({ marks }) => marks.length === 0);
 
 function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): ReactElement {
   const { session, texts, say, busy = false, covered } = usePane();
-  const source = ward.learnedFrom
-    ? say.rulesFrom(ward.learnedFrom)
-    : ward.stored.holidays
-      ? say.rulesStored
+  const source = ward.stored.holidays
+    ? say.rulesStored
+    : ward.learned
+      ? texts.ward.learnedFrom(ward.learned.from)
       : say.rulesPreset;
+  const reason = reasonToLearn(ward);
   return (
     <>
-      <p>{`${say.summary(ward.people.length, texts.period(ward.dates[0]!, ward.dates.at(-1)!), checked.requests)} ${source}`}</p>
+      {isNew(ward) ? (
+        <section className="stack card your-ward" aria-labelledby="your-ward">
+          <div className="spread">
+            <h2 id="your-ward">{texts.ward.title}</h2>
+            <span className="hint">{source}</span>
+          </div>
+          <YourWard ward={ward} />
+        </section>
+      ) : (
+        <p>{`${say.summary(ward.people.length, texts.period(ward.dates[0]!, ward.dates.at(-1)!), checked.requests)} ${source}`}</p>
+      )}
+      {reason && (
+        <div className="stack card">
+          <p>{texts.ward.reasons[reason]}</p>
+          <LearnAgain />
+        </div>
+      )}
       <Button
         className="big"
         size="large"
@@ -99,7 +122,13 @@ export function App(): ReactElement {
             <Fold title={say.whoCould.title}>
               <WhoCould ward={ward} />
             </Fold>
+            {!isNew(ward) && (
+              <Fold title={texts.ward.title}>
+                <YourWard ward={ward} />
+              </Fold>
+            )}
             <Fold title={say.rules.title}>
+              {ward.stored.holidays && !reasonToLearn(ward) && <LearnAgain />}
               <Rules ward={ward} />
             </Fold>
             <Fold title={texts.planning.title}>

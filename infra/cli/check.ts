@@ -4,7 +4,7 @@ import { areaAddress } from "../../addin/workbook/address.ts";
 import { rosterOf } from "../../shared/ward/absence.ts";
 import { check } from "../../shared/ward/check.ts";
 import { type Command, lastFinished } from "./command.ts";
-import { explained, verdictLines } from "./printing.ts";
+import { bulleted, explained, messagesOf, verdictLines } from "./printing.ts";
 import { openSubject } from "./subject.ts";
 
 export const checkCommand: Command<object> = async (path, flags, texts) => {
@@ -12,12 +12,19 @@ export const checkCommand: Command<object> = async (path, flags, texts) => {
   const problem = problemBy(problemAsItStands);
   const checked = ward && checkMonth(ward, texts);
   const { cost, breaches: found } = checked ?? check(problem, rosterOf(problem));
-  const { open = 0, undecided = [], warnings = [] } = checked ?? {};
+  const { open = 0, undecided = [], warnings = [], unusual = [] } = checked ?? {};
   const breaches = explained(found, problem, rosterOf(problem), texts);
+  const exceptions = explained(
+    checked?.exceptions.map(({ finding }) => finding) ?? [],
+    problem,
+    rosterOf(problem),
+    texts,
+  );
   return {
     json: {
       cost,
       breaches,
+      ...(ward && { exceptions, unusual: messagesOf(unusual) }),
       undecided: {
         count: open,
         where: undecided.map(({ nurse, dates, area }) => ({ nurse, dates, cells: areaAddress(area) })),
@@ -25,7 +32,8 @@ export const checkCommand: Command<object> = async (path, flags, texts) => {
       warnings: warnings.map(({ sheet, area, text }) => ({ sheet, cell: areaAddress(area), message: text })),
     },
     lines: () => [
-      ...(breaches.length === 0 && open > 0 ? [texts.pane.keptSoFar] : verdictLines(breaches, texts)),
+      ...(breaches.length === 0 && open > 0 ? [texts.pane.keptSoFar] : verdictLines(breaches, texts, unusual)),
+      ...(exceptions.length > 0 ? [`${texts.ward.exceptions(exceptions.length)}:`, ...bulleted(exceptions)] : []),
       ...(open > 0 ? [texts.findings.undecided(open)] : []),
       ...undecided.map(({ text }) => `- ${text}`),
       ...warnings.map(({ text }) => text),

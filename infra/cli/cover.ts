@@ -1,6 +1,8 @@
 import { coverAbsence } from "../../addin/actions/cover.ts";
 import { describeChange } from "../../addin/problem/describe.ts";
 import { finishedProblem } from "../../addin/problem/problem.ts";
+import type { UnusualNote } from "../../addin/problem/unusual.ts";
+import { unusualInRepair } from "../../addin/problem/unusual.ts";
 import type { WardMonth } from "../../addin/problem/ward-month.ts";
 import { type Layout, ownDays } from "../../addin/sheet/layout.ts";
 import type { Tools } from "../../addin/steps/tools.ts";
@@ -11,11 +13,13 @@ import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/c
 import { InputError } from "../../shared/input-error.ts";
 import { unique } from "../../shared/lists.ts";
 import { type Absence, requireDates, withAbsence } from "../../shared/ward/absence.ts";
+import type { Finding } from "../../shared/ward/check.ts";
+import { worsened } from "../../shared/ward/check.ts";
 import { nearest } from "../../shared/ward/nearest.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { byState, type Command } from "./command.ts";
 import { ownSolver } from "./own-solver.ts";
-import { bulleted, explained, inMarks, rosterTable } from "./printing.ts";
+import { bulleted, explained, inMarks, messagesOf, rosterTable, unusualLines } from "./printing.ts";
 import { openSubject } from "./subject.ts";
 
 type Found = CoverResult & { problem: Problem };
@@ -48,25 +52,32 @@ async function coverInMonth(tools: Tools, ward: WardMonth, flags: CoverFlags): P
 }
 
 function optionLines(
-  { changes, newBreaches, roster }: CoverOption,
+  { changes, breaches, newBreaches, relaxed = [], roster }: CoverOption,
   number: number,
   { problem }: Found,
+  unusual: readonly UnusualNote[],
   texts: Texts,
 ): string[] {
   const people = unique(changes.map(({ nurse }) => nurse)).length;
+  const headed = (heading: string, findings: readonly Finding[]): string[] =>
+    findings.length > 0 ? [heading, ...unique(bulleted(explained(findings, problem, roster, texts)))] : [];
   const headline =
     changes.length > 0
       ? texts.pane.option(changes.length, people, texts.date(changes.at(-1)!.date))
-      : newBreaches.length > 0
+      : newBreaches.length + relaxed.length > 0
         ? texts.pane.nobodyCan
         : texts.pane.noCoverNeeded;
   return [
     "",
     texts.findings.line([texts.terminal.option(number)], headline),
     ...changes.map((change) => `  ${describeChange(change, problem, texts)}`),
-    ...(newBreaches.length > 0
-      ? [texts.pane.gapsLeft, ...bulleted(explained(newBreaches, problem, roster, texts))]
-      : []),
+    ...headed(texts.pane.gapsLeft, newBreaches),
+    ...headed(texts.ward.relaxed, relaxed),
+    ...unusualLines(unusual, texts),
+    ...headed(
+      texts.ward.oldBreaches,
+      number === 1 ? breaches.filter((breach) => worsened(newBreaches, [breach]).length > 0) : [],
+    ),
   ];
 }
 
@@ -79,25 +90,29 @@ export const coverCommand: Command<CoverFlags> = async (path, flags, texts) => {
     (layouts) => byState(layouts).finished.find(holdsDate) ?? layouts.find(holdsDate),
   );
   const absence = { nurse: flags.nurse, date: flags.date, until: flags.until, without: flags.without };
-  const problem = problemBy(finishedProblem);
+  const given = problemBy(finishedProblem);
   const found = ward
     ? await coverInMonth(tools, ward, flags)
-    : { problem, ...(await ownSolver.cover(problem, { absence, options: 3, method: flags.method })) };
-  const { options, float } = found;
+    : { problem: given, ...(await ownSolver.cover(given, { absence, options: 3, method: flags.method })) };
+  const { problem, options, float } = found;
+  const unusual = options.map(({ roster }) => (ward ? unusualInRepair(ward, roster, texts) : []));
   save(ward ? problem : { ...withAbsence(problem, absence), roster: options[0]!.roster });
 
-  const shown = options.map((option) => ({
+  const shown = options.map((option, k) => ({
     ...option,
     ...(ward && {
+      unusual: messagesOf(unusual[k] ?? []),
       roster: inMarks(option.roster),
       changes: option.changes.map((change) => ({ ...change, from: writtenAs(change.from), to: writtenAs(change.to) })),
     }),
     breaches: explained(option.breaches, problem, option.roster, texts),
     newBreaches: explained(option.newBreaches, problem, option.roster, texts),
+    relaxed: explained(option.relaxed ?? [], problem, option.roster, texts),
   }));
   return {
     json: {
       options: shown,
+      ...(ward && { unusual: messagesOf(unusual[0] ?? []) }),
       float: float && {
         ...float.hire,
         price: float.price,
@@ -106,7 +121,7 @@ export const coverCommand: Command<CoverFlags> = async (path, flags, texts) => {
     },
     lines: () => [
       rosterTable(Object.entries(shown[0]!.roster), problem.start, texts),
-      ...options.flatMap((option, k) => optionLines(option, k + 1, found, texts)),
+      ...options.flatMap((option, k) => optionLines(option, k + 1, found, unusual[k] ?? [], texts)),
       ...(float ? ["", texts.findings.line([texts.planning.float.name], texts.planning.float.price(float.price))] : []),
     ],
     breached: options[0]!.breaches.length > 0,

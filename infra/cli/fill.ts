@@ -6,16 +6,16 @@ import { check } from "../../shared/ward/check.ts";
 import { parseWith } from "../../shared/ward/parse.ts";
 import { type Command, nextToFill } from "./command.ts";
 import { ownSolver } from "./own-solver.ts";
-import { bulleted, explained, rosterTable, verdictLines } from "./printing.ts";
+import { bulleted, explained, messagesOf, rosterTable, verdictLines } from "./printing.ts";
 import { openSubject, watched } from "./subject.ts";
 
 export const fillCommand: Command<Partial<FillSettings>> = async (path, flags, texts) => {
   const settings = parseWith(fillSettingsSchema, flags);
   const { ward, tools, problemBy, shown, save } = await openSubject(path, flags, texts, nextToFill);
-  const { problem, result } = await watched(async (watcher) => {
+  const { problem, result, unusual } = await watched(async (watcher) => {
     if (ward) return fillMonth(tools, ward, settings, watcher);
     const given = problemBy(problemToPlan);
-    return { problem: given, result: await ownSolver.fill(given, settings, watcher) };
+    return { problem: given, unusual: [], result: await ownSolver.fill(given, settings, watcher) };
   });
   save({ ...problem, roster: result.roster });
 
@@ -31,11 +31,11 @@ export const fillCommand: Command<Partial<FillSettings>> = async (path, flags, t
       texts,
     );
   return {
-    json: { ...result, roster, breaches, reasons },
+    json: { ...result, roster, breaches, reasons, ...(ward && { unusual: messagesOf(unusual) }) },
     lines: () => [
       rosterTable(Object.entries(roster), problem.start, texts),
       "",
-      ...verdictLines(breaches, texts),
+      ...verdictLines(breaches, texts, unusual),
       ...reasons,
       texts.terminal.cost(result.cost),
       ...describeBound(result, texts),

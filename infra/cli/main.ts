@@ -17,6 +17,7 @@ import type { Command } from "./command.ts";
 import { coverCommand } from "./cover.ts";
 import { explainCommand } from "./explain.ts";
 import { fillCommand } from "./fill.ts";
+import { learnCommand } from "./learn.ts";
 import { admitCommand, drillCommand, sturdierCommand, tradeoffsCommand, whatIfCommand } from "./planning.ts";
 import { print, printable } from "./printing.ts";
 import { readCommand } from "./read.ts";
@@ -115,6 +116,7 @@ fileCommand("cover", "cover an absence with the fewest changes", coverCommand)
   .addOption(method(["recursive"]))
   .option(...OUT);
 fileCommand("check", "check a roster against its rules", checkCommand);
+fileCommand("learn", "show what the finished months teach, and learn from them again", learnCommand).option(...OUT);
 fileCommand("explain", "name rules that cannot all hold, and what would mend that", explainCommand);
 fileCommand("tradeoffs", "make many rosters that trade one objective against another", tradeoffsCommand)
   .addOption(method(TRADEOFF_METHODS))

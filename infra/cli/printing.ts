@@ -85,9 +85,25 @@ const UNSAID = [SPLIT_WEEKEND, FRIDAY_NIGHT];
 export const bulleted = (findings: readonly Explained[]): string[] =>
   findings.map(({ message, label }) => `- ${message}${label && !UNSAID.includes(label) ? ` (${label})` : ""}`);
 
-export const verdictLines = (breaches: readonly Explained[], { pane }: Texts): string[] => [
-  breaches.length > 0 ? pane.broken(breaches.length) : pane.allKept,
+export const messagesOf = (notes: readonly { text: string }[]): { message: string }[] =>
+  notes.map(({ text }) => ({ message: text }));
+
+export const unusualLines = (unusual: readonly { text: string }[], texts: Texts): string[] =>
+  unusual.length > 0 ? [texts.unusual.title, ...unusual.map(({ text }) => `- ${text}`)] : [];
+
+/** A roster that the likeness check objects to is not said to be well. */
+export const verdictLines = (
+  breaches: readonly Explained[],
+  texts: Texts,
+  unusual: readonly { text: string }[] = [],
+): string[] => [
+  breaches.length > 0
+    ? texts.pane.broken(breaches.length)
+    : unusual.length > 0
+      ? texts.ward.keptButUnusual
+      : texts.pane.allKept,
   ...bulleted(breaches),
+  ...unusualLines(unusual, texts),
 ];
 
 /** On standard error: redrawn in place on a terminal, and a line for each quarter in a log. */

@@ -7,7 +7,7 @@ import { basisOf, likeliest, rostersIn } from "../../addin/records/rosters.ts";
 import type { Layout } from "../../addin/sheet/layout.ts";
 import type { Texts } from "../../addin/texts/index.ts";
 import type { BlankMeaning } from "../../addin/ward/marks.ts";
-import { ROLES } from "../../addin/ward/marks.ts";
+import { PARTS, ROLES } from "../../addin/ward/marks.ts";
 import { areaAddress } from "../../addin/workbook/address.ts";
 import type { Book } from "../../addin/workbook/port.ts";
 import { sheetNamed } from "../../addin/workbook/sheet-named.ts";

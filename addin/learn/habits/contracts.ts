@@ -13,9 +13,9 @@ export interface Contract {
 }
 
 /** Loads this many days a month apart are different contracts, and one contract is no wider than this. */
-const CONTRACT = { gap: 2.5, width: 6 };
-/** A month tells a person's load if she was there for this share of it, and hints at it from this share. */
-const PRESENT = { tells: 0.9, hints: 0.35 };
+const CONTRACT = { gap: 2.5, width: 6, near: 0.82 };
+/** A month tells a person's load if she was there for this share of it, hints at it from this share, and no more than this was spent elsewhere. */
+const PRESENT = { tells: 0.9, hints: 0.35, lent: 0.15 };
 
 /** Measures loads: in days, or in hours where every shift's length is known. */
 export class Loads {
@@ -34,22 +34,23 @@ export class Loads {
     this.hours = lengths.every((length) => length !== undefined) ? lengths : undefined;
   }
 
-  /** The share of the month for which she was the ward's: not on long leave, lent out, or yet to join. */
+  /** The share of the month for which she was the ward's: not on long leave, or yet to join. */
   presence(month: Sample, person: number): number {
-    return (month.times(person, this.past.there) + this.shortLeave(month, person)) / month.days.length;
+    return (
+      (month.times(person, this.past.off) + month.times(person, this.past.work) + this.shortLeave(month, person)) /
+      month.days.length
+    );
   }
 
   tells(month: Sample, person: number): boolean {
-    return this.presence(month, person) >= PRESENT.tells;
+    const lent = month.times(person, this.past.work) - month.times(person, this.past.onWard);
+    return this.presence(month, person) >= PRESENT.tells && lent <= PRESENT.lent * month.days.length;
   }
 
   /** Her days of work, with odd days of leave and training counted in, for a month as long as the latest. */
   days(month: Sample, person: number): number {
-    const worked = month.times(person, this.past.onWard) + this.shortLeave(month, person);
-    const duty = month.times(person, this.past.work) - month.times(person, this.past.onWard);
-    const [paid, present] = [worked, this.presence(month, person) * month.days.length];
-    const extra = this.tells(month, person) ? duty : 0;
-    return ((paid + extra) / (present + extra)) * this.past.latest.days.length;
+    const paid = month.times(person, this.past.work) + this.shortLeave(month, person);
+    return (paid / this.presence(month, person) / month.days.length) * this.past.latest.days.length;
   }
 
   /** Undefined unless she was there throughout. */
@@ -102,6 +103,16 @@ function byGaps(sorted: readonly Level[]): Level[][] {
   return isOne ? [[...sorted]] : [sorted.slice(0, cut), sorted.slice(cut)].flatMap(byGaps);
 }
 
+/** Loads that luck has spread out are one contract again. Two tight clusters, or two far apart, are not. */
+function joined(clusters: readonly Level[][]): Level[][] {
+  const isTight = (some: Level[]): boolean =>
+    some.length >= 3 && Math.max(...levelsOf(some)) - Math.min(...levelsOf(some)) <= CONTRACT.gap;
+  const isNear = (lower: Level[], upper: Level[]): boolean =>
+    median(levelsOf(lower)) >= CONTRACT.near * median(levelsOf(upper)) && !(isTight(lower) && isTight(upper));
+  const at = clusters.findIndex((upper, k) => k > 0 && isNear(clusters[k - 1] ?? [], upper));
+  return at < 0 ? [...clusters] : joined(clusters.toSpliced(at - 1, 2, clusters.slice(at - 1, at + 1).flat()));
+}
+
 /** By a column that explains the loads, if there is one; otherwise by the gaps between them. */
 export function contractsOf(past: Past, cast: Cast, loads: Loads): Contract[] {
   const people = cast.ordinary;
@@ -125,7 +136,7 @@ export function contractsOf(past: Past, cast: Cast, loads: Loads): Contract[] {
         return { who: cast.who(members, group), people: members };
       });
   }
-  const clusters = byGaps(known).map((some) => ({
+  const clusters = joined(byGaps(known)).map((some) => ({
     level: median(levelsOf(some)),
     people: some.map(({ person }) => person),
   }));
@@ -139,6 +150,6 @@ export function contractsOf(past: Past, cast: Cast, loads: Loads): Contract[] {
   }
   return clusters.map(({ level, people: members }) => {
     const inOrder = members.toSorted((a, b) => a - b);
-    return { who: cast.who(inOrder, past.say.groups.load(Math.round(level))), people: inOrder };
+    return { who: cast.whoBar(inOrder, past.say.groups.load(Math.round(level))), people: inOrder };
   });
 }

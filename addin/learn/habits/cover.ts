@@ -1,5 +1,5 @@
 /** How many people each part of the day needs, on each kind of day. */
-import { maxBy, mean, median, range, unique } from "../../../shared/lists.ts";
+import { maxBy, mean, median, range, shareOf, unique } from "../../../shared/lists.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import { namesOfTypes, WORKDAYS } from "../../ward/day-types.ts";
 import type { Shifts } from "../../ward/precedent.ts";
@@ -83,6 +83,8 @@ function crewRules(past: Past, { names, mask }: Shifts, types: number[], isWhole
           past,
         )
       : undefined;
+  // That a mark keeps to workdays, or to rest days, goes without a rule of its own: nothing is done that she has never done.
+  if (!isWhole && Math.max(...latest) === 0 && common.on.length === 1 && /day$/.test(common.on.join())) return [];
   if (exact?.importance === "must" || (exact && min === 0)) {
     const { evidence } =
       weigh(
@@ -91,10 +93,12 @@ function crewRules(past: Past, { names, mask }: Shifts, types: number[], isWhole
       ) ?? exact;
     return [sheetRule("cover", { ...common, ...exact, evidence, ...(min > 0 && { min }), max: min })];
   }
-  const musts = least ? [sheetRule("cover", { ...common, min, evidence: least.evidence })] : [];
+  // Among marks that stand in for each other, only a crew that she keeps to is a Must.
+  const importance = isWhole || shareOf(latest, (crew) => crew === min) >= 0.5 ? "must" : "high";
+  const musts = least ? [sheetRule("cover", { ...common, min, importance, evidence: least.evidence })] : [];
   const crews = recentCrews(past, mask, types);
   const [lean = 0, full = 0] = [USUAL.lean, 1 - USUAL.full].map((share) => crews[Math.floor(share * crews.length)]);
-  if (!isWhole && lean <= min) return musts;
+  if (!isWhole && (lean <= min || least)) return musts;
   // Spare hands have to go somewhere, so a crew that varies is only a wish.
   const { trials, broken } = counted(crews, (crew) => crew < lean || crew > full);
   const evidence = past.say.held.days(trials - broken, trials);

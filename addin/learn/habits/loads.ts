@@ -19,6 +19,8 @@ interface Range extends Verdict {
 /** Hours are what she counts if they vary by no more than this share of what days do. */
 const STEADIER = 0.6;
 
+const FEW = 4;
+
 const spreadOf = (values: readonly number[]): number =>
   Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
 
@@ -106,8 +108,8 @@ function contractRules(past: Past, loads: Loads, contract: Contract): SheetRule[
     importance: "medium" as const,
     evidence: past.say.average,
   };
-  // One person's one month is a rough guide.
-  if (people.length === 1)
+  // A few months of a few people are a rough guide.
+  if (valuesOf(loads, people, inDays).length < FEW)
     return [sheetRule("count", { ...common, ...found, min: Math.max(0, found.min - 1), max: found.max + 1 })];
   return [
     sheetRule("count", { ...common, ...found }),
@@ -119,7 +121,9 @@ function shareRules(past: Past, cast: Cast, loads: Loads, { names, mask, part }:
   const measure: Measure = (month, person) =>
     (month.times(person, mask) / loads.presence(month, person) / month.days.length) * past.latest.days.length;
   const usualOf = (person: number): number => mean(valuesOf(loads, [person], measure));
-  const workers = cast.ordinary.filter((person) => past.ever(person, mask) > 0 || loads.level(person) === undefined);
+  const workers = cast.ordinary
+    .filter((person) => !cast.spared.get(part)?.has(person))
+    .filter((person) => past.ever(person, mask) > 0 || loads.level(person) === undefined);
   const middle = median(workers.map(usualOf).filter(Boolean));
   // Those who work little else would make a ward-wide range too wide to mean anything.
   const worksNothingElse = (person: number): boolean =>
@@ -135,7 +139,7 @@ function shareRules(past: Past, cast: Cast, loads: Loads, { names, mask, part }:
     shifts: names,
     days: past.latest.days.length,
   };
-  const who = cast.who(sharers, past.say.groups.with(part));
+  const who = cast.whoBar(sharers, past.say.groups.with(part), cast.spared.get(part));
   return [
     ...(usual
       ? [

@@ -29,8 +29,15 @@ export function idleHabits(past: Past, cast: Cast, mayBeIdle: (person: number) =
 /** The log of the number of ways to pick some of the people. */
 const logWays = (all: number, some: number): number => sum(range(some).map((k) => Math.log((all - k) / (k + 1))));
 
+/** A run of shifts is given as one, so its second and later days count for half. */
+function independenceOf({ latest }: Past, people: readonly number[], mask: Mask): number {
+  const runs = latest.runs(mask, people);
+  return 0.5 + runs.length / (2 * sum(runs.map(({ length }) => length)) || 1);
+}
+
 const neverWorks = (past: Past, person: number, mask: Mask, prior: number): Habit => ({
   prior,
+  independence: independenceOf(past, [person], past.onWard),
   luck: ["shifts"],
   unit: "shifts",
   count: (month) => ({ trials: month.times(person, past.onWard), broken: month.times(person, mask) }),
@@ -45,6 +52,7 @@ function exempt(past: Past, people: readonly number[], { mask }: Shifts): Map<nu
   const together = weigh(
     {
       prior: PRIOR.likely - logWays(people.length, never.length),
+      independence: independenceOf(past, people, mask),
       luck: ["shifts"],
       unit: "shifts",
       count: (month) => ({
@@ -104,6 +112,12 @@ export function repertoireHabits(past: Past, cast: Cast): SheetRule[] {
     const found = onlyShifts(past, person, spared);
     return found ? [{ person, ...found }] : [];
   });
+  for (const { part, verdicts } of exemptions) {
+    const elsewhere = only
+      .filter(({ person }) => past.latest.times(person, part.mask) === 0)
+      .map(({ person }) => person);
+    cast.spared.set(part.part, new Set([...verdicts.keys(), ...elsewhere]));
+  }
   const isSettled = (person: number): boolean => only.some((one) => one.person === person && one.importance === "must");
   return [
     ...alike(only, ({ shifts, importance }) => [shifts, importance]).map(

@@ -52,7 +52,6 @@ function noSingles(past: Past, cast: Cast, shifts: Shifts, ceiling: Importance):
   return verdict
     ? [
         sheetRule("run", {
-          who: cast.who(cast.ordinary, past.say.groups.ordinary),
           shifts: shifts.names,
           min: 2,
           ...verdict,

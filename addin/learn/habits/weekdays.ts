@@ -24,6 +24,8 @@ function fixedDays(
 ): Fixed | undefined {
   const habitOf = (types: readonly number[], prior: number): Habit => ({
     prior,
+    // Days in a row tend to be worked, or had off, together.
+    independence: 0.75,
     luck: ["people", "days"],
     unit: "days",
     count: (month) => ({ trials: month.times(person, past.there, types), broken: month.times(person, unlike, types) }),

@@ -71,12 +71,11 @@ export function weekendHabits(past: Past, cast: Cast): SheetRule[] {
   const oneFree = alternate
     ? undefined
     : weigh({ prior: PRIOR.even, luck: ["peers"], ceiling: "medium", unit: "people", count }, past);
-  const who = cast.rotating.size > 0 ? cast.who(cast.ordinary, past.say.groups.ordinary) : [];
   return [
-    ...(whole ? [sheetRule("wholeWeekends", { who, ...whole })] : []),
-    ...(alternate ? [sheetRule("alternateWeekends", { who, ...alternate })] : []),
-    ...(friday ? [sheetRule("fridayNight", { who, ...friday })] : []),
-    ...(oneFree ? [sheetRule("freeWeekends", { who, min: 1, ...oneFree })] : []),
-    sheetRule("fair", { who, shifts: ["work"], on: ["restday"], importance: "low", evidence: past.say.fairness }),
+    ...(whole ? [sheetRule("wholeWeekends", { ...whole })] : []),
+    ...(alternate ? [sheetRule("alternateWeekends", { ...alternate })] : []),
+    ...(friday ? [sheetRule("fridayNight", { ...friday })] : []),
+    ...(oneFree ? [sheetRule("freeWeekends", { min: 1, ...oneFree })] : []),
+    sheetRule("fair", { shifts: ["work"], on: ["restday"], importance: "low", evidence: past.say.fairness }),
   ];
 }

@@ -5,6 +5,7 @@ import { groupBy, unique } from "../../../shared/lists.ts";
 import { type Covered, chooseOption, chosenIn, leaveOut } from "../../actions/cover.ts";
 import { shiftWords } from "../../problem/describe.ts";
 import { noteOf } from "../../problem/notes.ts";
+import { unusualInRepair } from "../../problem/unusual.ts";
 import { Notes } from "../parts/notes.tsx";
 import { showCover } from "../session/commands.ts";
 import { usePane } from "../session/context.ts";
@@ -56,7 +57,9 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
   const booking = float?.hire.shifts
     .map(({ date, shift }) => `${texts.date(date)} ${shiftWords([shift], problem, texts)}`)
     .join(", ");
-  const { changes, newBreaches, roster, minimal } = chosenIn(covered);
+  const { changes, newBreaches, relaxed = [], roster, minimal } = chosenIn(covered);
+  const isAsEver = relaxed.length === 0 && unusualInRepair(ward, roster, texts).length === 0;
+  const givenWay = relaxed.map((finding) => noteOf(ward, finding, problem, roster, texts));
   const others = (list: readonly Change[]): string[] =>
     unique(list.map(({ nurse }) => nurse)).filter((name) => name !== absence.nurse);
   const when = unique([absence.date, absence.until ?? absence.date])
@@ -70,8 +73,8 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
       ) : others(changes).length > 0 ? (
         <h3>{say.phone}</h3>
       ) : (
-        <p className={newBreaches.length > 0 ? "bad" : "good"}>
-          {newBreaches.length > 0 ? say.nobodyCan : say.noCoverNeeded}
+        <p className={newBreaches.length > 0 ? "bad" : isAsEver ? "good" : "doubtful"}>
+          {newBreaches.length + relaxed.length > 0 ? say.nobodyCan : say.noCoverNeeded}
         </p>
       )}
       {changes.length > 0 && (
@@ -85,6 +88,11 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
       <Notes
         sheet={ward.layout.sheet}
         notes={newBreaches.map((finding) => noteOf(ward, finding, problem, roster, texts))}
+      />
+      {relaxed.length > 0 && <p className="doubtful">{texts.ward.relaxed}</p>}
+      <Notes
+        sheet={ward.layout.sheet}
+        notes={givenWay.filter(({ text }, at) => givenWay.findIndex((one) => one.text === text) === at)}
       />
       {minimal && changes.length > 1 && <p className="hint">{say.fewest}</p>}
       {absence.without?.length ? <p className="hint">{say.leftOut(absence.without)}</p> : null}

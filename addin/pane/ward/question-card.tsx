@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { isDate } from "../../../shared/ward/calendar.ts";
 import { PRESETS, type Preset, staffedRoles } from "../../learn/presets.ts";
 import type { Question } from "../../opening/question.ts";
+import type { Answers } from "../../records/record.ts";
 import { wordFor } from "../../texts/word-for.ts";
 import { BLANK_MEANINGS, ROLES } from "../../ward/marks.ts";
 import { areaAddress, parseArea } from "../../workbook/address.ts";
@@ -45,35 +46,36 @@ export function DateForm({ sheet, basis, initial }: { sheet: string; basis: stri
   );
 }
 
-function CodeForm({ question: { mark, known, role, sameAs, area } }: Asking<"code">): ReactElement {
+type Code = NonNullable<Answers["codes"]>[number];
+
+/** All the new marks at once, a line for each family of spellings. */
+function CodeForm({ question: { marks, known } }: Asking<"code">): ReactElement {
   const { session, texts, say } = usePane();
-  const choices = [
-    ...ROLES.map((one) => ({ text: texts.words.roles[one], answer: { mark, role: one }, guessed: one === role })),
-    ...known.map((id) => ({
-      text: say.ask.sameAs(wordFor(id, texts)),
-      answer: { mark, sameAs: id },
-      guessed: id === sameAs,
-    })),
+  const choices: { text: string; meaning: Omit<Code, "mark"> }[] = [
+    ...ROLES.map((role) => ({ text: texts.words.roles[role], meaning: { role } })),
+    ...known.map((sameAs) => ({ text: say.ask.sameAs(wordFor(sameAs, texts)), meaning: { sameAs } })),
   ];
-  const [chosen, choose] = useState(choices.findIndex(({ guessed }) => guessed));
+  const [chosen, choose] = useState(
+    marks.map(({ role, sameAs }) =>
+      choices.findIndex(({ meaning }) => meaning.role === role && meaning.sameAs === sameAs),
+    ),
+  );
+  const codes = marks.map(({ mark }, at): Code => ({ mark, ...choices[chosen[at] ?? -1]?.meaning }));
   return (
     <>
-      <p>{say.ask.code(mark, area ? areaAddress(area) : "")}</p>
-      <Field label={say.ask.meaning}>
-        <Select value={chosen} onChange={(_, { value }) => choose(Number(value))}>
-          {chosen < 0 && <option value={-1} />}
-          {choices.map(({ text }, index) => (
-            <option key={text} value={index}>
-              {text}
-            </option>
-          ))}
-        </Select>
-      </Field>
-      <Button
-        appearance="primary"
-        disabledFocusable={chosen < 0}
-        onClick={() => reply(session, { codes: [choices[chosen]!.answer] })}
-      >
+      {marks.map(({ mark, spellings, area }, at) => (
+        <Field key={mark} label={say.ask.code([mark, ...spellings].join(", "), areaAddress(area))}>
+          <Select value={chosen[at]} onChange={(_, { value }) => choose(chosen.with(at, Number(value)))}>
+            {chosen[at] === -1 && <option value={-1} />}
+            {choices.map(({ text }, index) => (
+              <option key={text} value={index}>
+                {text}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      ))}
+      <Button appearance="primary" disabledFocusable={chosen.includes(-1)} onClick={() => reply(session, { codes })}>
         {say.ask.use}
       </Button>
     </>

@@ -11,6 +11,8 @@ export const avoids: Kind<Picks> = {
 
   compile(rule, scope, people) {
     const shifts = scope.marks.offWithout(scope.marks.meant(rule.shifts));
+    // A habit that was learned is nobody's request.
+    if (rule.evidence) return [{ kind: "routine", ...scope.on(rule.on), shifts, avoid: true }];
     return requestRules(
       { kind: "request", on: scope.dates(rule.on), shifts, avoid: true },
       weightOf(rule),

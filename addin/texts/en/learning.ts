@@ -43,7 +43,6 @@ export const learned = {
     rotation: (days: number): string => `${days}-day rotation`,
     fixedDays: "Fixed days",
     usualRest: "Usual rest",
-    ordinary: "No fixed pattern",
     oneCrew: "One crew",
   },
 };

@@ -4,7 +4,6 @@ export const pane = {
   reading: "Reading the sheet…",
   summary: (people: number, period: string, requests: number): string =>
     `${plural(people, "person", "people")}, ${period}, ${plural(requests, "request")}.`,
-  rulesFrom: (sheet: string): string => `Rules taken from ${sheet}.`,
   rulesStored: "Rules as on the Rules sheet.",
   rulesPreset: "Rules from the preset.",
   fill: "Fill month",
@@ -112,7 +111,6 @@ export const pane = {
     code: (mark: string, cell: string): string =>
       `${cell} has '${mark}', which Wardsheet cannot place. What does it mean?`,
     sameAs: (mark: string): string => `The same as ${mark}`,
-    meaning: "Meaning",
     preset: "There is no finished month to learn from. Pick last month's file, or say how the ward works.",
     pattern: "Shift pattern",
     presets: { "three-shift": "Three shifts", "two-shift": "Two shifts", "twelve-hour": "Twelve hours" },

@@ -7,6 +7,9 @@ export const ward = {
   hint: "Click anything that is not right.",
   learnedFrom: ([latest, ...others]: string[]): string =>
     `Learned from ${latest}${others.length > 0 ? ` and ${plural(others.length, "earlier month")}` : ""}.`,
+  found: (people: number, period: string): string => `${plural(people, "person", "people")}, ${period}`,
+  means: (mark: string): string => `${mark} means`,
+  typedOnly: ", typed only",
   outline: "Show on the sheet",
   marks: "Marks",
   roles: {
@@ -46,7 +49,6 @@ export const ward = {
   marksChanged: "Marks that would change",
   dropped: "Rules that would go",
   added: "Rules that would be added",
-  keep: "Keep",
   apply: "Make these changes",
   applied: "The rules are learned again. Undo takes that back.",
 };

@@ -38,7 +38,6 @@ export const learned: Texts["learned"] = {
     rotation: (days) => `${days}日周期`,
     fixedDays: "曜日固定",
     usualRest: "通常の勤務間隔",
-    ordinary: "固定パターンなし",
     oneCrew: "同じ班",
   },
 };

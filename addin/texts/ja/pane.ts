@@ -3,7 +3,6 @@ import type { Texts } from "../index.ts";
 export const pane: Texts["pane"] = {
   reading: "シートを読んでいます…",
   summary: (people, period, requests) => `${people}人、${period}、希望${requests}件。`,
-  rulesFrom: (sheet) => `ルールは「${sheet}」から読み取りました。`,
   rulesStored: "ルールはルールシートのとおりです。",
   rulesPreset: "ルールはひな形のものです。",
   fill: "勤務表を作成",
@@ -101,7 +100,6 @@ export const pane: Texts["pane"] = {
     blanks: { day: "日勤", off: "休み", undecided: "未定" },
     code: (mark, cell) => `${cell} の「${mark}」の意味がわかりません。何を表しますか。`,
     sameAs: (mark) => `${mark} と同じ`,
-    meaning: "意味",
     preset: "参考にできる完成した月がありません。先月のファイルを選ぶか、勤務体制を教えてください。",
     pattern: "勤務体制",
     presets: { "three-shift": "三交代", "two-shift": "二交代", "twelve-hour": "12時間交代" },

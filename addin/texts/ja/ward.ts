@@ -5,6 +5,9 @@ export const ward: Texts["ward"] = {
   hint: "違うところはクリックで直せます。",
   learnedFrom: ([latest, ...others]) =>
     `「${latest}」${others.length > 0 ? `ほか${others.length}か月分` : ""}から読み取りました。`,
+  found: (people, period) => `${people}人、${period}`,
+  means: (mark) => `「${mark}」の意味`,
+  typedOnly: "（手入力のみ）",
   outline: "シートで確認",
   marks: "記号",
   roles: {
@@ -44,7 +47,6 @@ export const ward: Texts["ward"] = {
   marksChanged: "意味が変わる記号",
   dropped: "なくなるルール",
   added: "加わるルール",
-  keep: "残す",
   apply: "この内容で更新する",
   applied: "ルールを読み取り直しました。元に戻すこともできます。",
 };
