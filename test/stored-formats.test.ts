@@ -11,6 +11,7 @@ import { startDatabase, TABLE } from "../infra/local/database.ts";
 import { check } from "../shared/ward/check.ts";
 import { parseProblem } from "../shared/ward/parse.ts";
 import { en, valueAt, wardIn } from "./support/books.ts";
+import { EVERY_KIND } from "./support/every-kind.ts";
 import { fixture } from "./support/wards.ts";
 
 test("a problem file of format 1 keeps every field, and its meaning", () => {
@@ -27,7 +28,8 @@ test("a workbook of format 1 keeps its rules, history and patients, and its step
   expect([ward.setup.rules.length, ward.stays.length, cost, broken.map(({ text }) => text)]).toEqual([
     25,
     1,
-    23,
+    // Dee works no nights, so the other three share them.
+    20.34,
     ["Sun 9 May: 0 from Ada, Bea on N; there should be at least 1."],
   ]);
   expect(readHistory(file.book())[0].people[1].marks.join(" ")).toBe("D SICK OFF N OFF N OFF");
@@ -43,6 +45,12 @@ test("a workbook of format 1 keeps its rules, history and patients, and its step
     ["cover", 0, "SICK", "N"],
     ["fill", 0, "D", ""],
   ]);
+});
+
+test("a workbook of format 2 keeps a rule of every kind, and marks that staff two parts of the day", async () => {
+  const ward = await wardIn(openFile(fixture("format-2/workbook.xlsx"), "workbook.xlsx"), "Now");
+  expect(ward.setup.rules.map(({ row: _, ...rule }) => rule)).toEqual(EVERY_KIND);
+  expect(ward.setup.shifts.slice(-2)).toMatchObject([{ role: "night", also: ["day"] }, { continues: "(night)" }]);
 });
 
 test("DynamoDB items of format 1 are listed and read, and a newer one is refused by name", async () => {

@@ -18,11 +18,13 @@ export const checkCommand: Command<object> = async (path, flags, texts) => {
     json: {
       cost,
       breaches,
-      undecided: {
-        count: open,
-        where: undecided.map(({ nurse, dates, area }) => ({ nurse, dates, cells: areaAddress(area) })),
-      },
-      warnings: warnings.map(({ sheet, area, text }) => ({ sheet, cell: areaAddress(area), message: text })),
+      ...(checked && {
+        undecided: {
+          count: open,
+          where: undecided.map(({ nurse, dates, area }) => ({ nurse, dates, cells: areaAddress(area) })),
+        },
+        warnings: warnings.map(({ sheet, area, text }) => ({ sheet, cell: areaAddress(area), message: text })),
+      }),
     },
     lines: () => [
       ...(breaches.length === 0 && open > 0 ? [texts.pane.keptSoFar] : verdictLines(breaches, texts)),

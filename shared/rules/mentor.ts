@@ -29,23 +29,13 @@ export const mentor: RuleKind<z.infer<typeof mentorSchema>> = {
   },
 
   compile(rule, ward, into) {
-    const perShift = oneEach(ward.shifts(rule.shifts));
+    const hers = oneEach(ward.shifts(rule.shifts));
     const stretches = rule.alongside?.map((names) => oneEach(ward.shifts(names)));
     for (const nurse of ward.nurses(rule.who)) {
       const mentors = ward.nurses(rule.mentors).filter((other) => other !== nurse);
-      const crew = { nurses: [nurse, ...mentors], perNurse: [-1, ...mentors.map(() => 1)], perShift };
-      for (const day of ward.days(rule.on)) {
-        const days = [day];
-        if (!stretches) into.total({ ...crew, days }, { min: 0 });
-        for (const there of stretches ?? [])
-          into.gated(
-            [
-              { total: { nurses: [nurse], days, perShift }, threshold: 1, slope: 0, offset: 1 },
-              { total: { nurses: mentors, days, perShift: there }, threshold: 1, slope: 0, offset: -1 },
-            ],
-            { max: 0 },
-          );
-      }
+      const crew = { nurses: [nurse, ...mentors], perNurse: [-1, ...mentors.map(() => 1)] };
+      for (const shifts of stretches?.map((perShift) => ({ perShift, ofFirstNurse: hers })) ?? [{ perShift: hers }])
+        for (const day of ward.days(rule.on)) into.total({ ...crew, ...shifts, days: [day] }, { min: 0 });
     }
   },
 

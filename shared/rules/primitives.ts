@@ -10,6 +10,8 @@ export interface Total {
   perShift: readonly number[];
   /** In place of `perShift` on the first of `days`. */
   onFirstDay?: readonly number[];
+  /** In place of `perShift` for the first of `nurses`. */
+  ofFirstNurse?: readonly number[];
   /** 1 each, if omitted. */
   perNurse?: readonly number[];
   /** An absent nurse's cell adds what she was to work. */

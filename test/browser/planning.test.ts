@@ -117,7 +117,7 @@ test("the front is plotted with the service level, one of its rosters is kept, a
     needs("D", 1),
     { kind: "shiftCost", cost: 100 },
     { kind: "weekHours", min: 24, importance: "low" },
-    { kind: "census", shifts: ["D"], min: 10, days: 12, max: 20 },
+    { kind: "census", shifts: ["D"], low: 10, likely: 12, high: 20 },
   ];
   const { click, see, pane, axe } = await visit(
     smallWard(rules),

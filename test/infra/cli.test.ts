@@ -44,6 +44,23 @@ test("a case is filled, saved, checked and covered", async () => {
   expect([options[0].minimal, options[0].roster.n3.slice(2, 4)]).toEqual([true, ["A", "A"]]);
 });
 
+test("check names undecided cells, and cells of the Rules sheet that have no effect", async () => {
+  const undecided = fixturePath("rules/undecided.xlsx");
+  const { out } = await run("check", undecided);
+  expect(out).toContain("1 cell is not decided yet.\n- Ana Voss, Mon 1 Mar (B4)");
+  expect(out).not.toContain("Every rule is kept");
+  expect((await json("check", undecided)).undecided).toEqual({
+    count: 1,
+    where: [{ nurse: "Ana Voss", dates: ["2027-03-01"], cells: "B4" }],
+  });
+  // Of this sheet's six odd cells, five have a meaning: two rules are broken by it, and three are kept.
+  const { warnings, breaches } = await json("check", fixturePath("rules/unused-cells.xlsx"));
+  expect(warnings).toMatchObject([{ sheet: "Rules", cell: "C6" }]);
+  expect(new Set(breaches.map(({ kind, nurse = "" }) => `${kind} ${nurse}`))).toEqual(
+    new Set(["cover ", "period Cleo Marsh"]),
+  );
+});
+
 test("fill finds the unfinished month by itself, and prints a roster and its progress", async () => {
   const { code, out, err } = await run("fill", threeShift, ...quick, "--out", "may.xlsx");
   expect([code, out, err]).toEqual([

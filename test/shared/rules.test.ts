@@ -108,6 +108,25 @@ test("each shift over her share costs more than the last, and what she carries l
   expect(breaches(wardOf({ Ada: "N N N", Bea: "N - -", Cy: "N - -" }, [rule]))).toEqual(["Ada ×3", "Bea ×1"]);
 });
 
+test("a period reaches back into last month, and ends only on the days that it names", () => {
+  const rule = { kind: "period", days: 3, on: ["Sat", "Tue"], min: 1, max: 2 };
+  expect(breaches(wardOf({ Ada: "D D | D - - -" }, [rule]))).toEqual(["Ada 1 ×1", "Ada 4 ×1"]);
+});
+
+test("a routine reads as a request does", () => {
+  expect(breaches(wardOf({ Ada: "D N" }, [{ kind: "routine", shifts: ["D"] }]))).toEqual(["Ada 2 ×1"]);
+});
+
+test("a crew is apart by each pair on different shifts", () => {
+  const rule = { kind: "together", either: [["D"], ["N"]] };
+  expect(breaches(wardOf({ Ada: "D D", Bea: "D N", Cy: "E N" }, [rule]))).toEqual(["2 ×2"]);
+});
+
+test("weekends running take in last month's, and a Friday's shift that is named", () => {
+  const rule = { kind: "weekends", among: 2, max: 1, eve: ["N"] };
+  expect(breaches(wardOf({ Ada: "D - - - - - N | - -", Bea: "D - - - - - E | - -" }, [rule]))).toEqual(["Ada 2 ×1"]);
+});
+
 test("a fixed cell must hold, and a fixedOnly shift appears nowhere else", () => {
   expect(breaches(wardOf({ Ada: "D T" }, [], { fixed: [{ nurse: "Ada", date: "2027-05-01", shift: "N" }] }))).toEqual([
     "Ada 1 ×1",

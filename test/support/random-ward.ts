@@ -66,7 +66,7 @@ export function randomWard(
       ...(chance(0.4) ? { unit: "hours", ...bounds(3, 9) } : bounds(3)),
     }),
     routine: () => ({ shifts: shifts(), on: [random.pick(dates)], avoid: chance(0.5) }),
-    together: () => ({ ...on(), either: [["D"], ["N"], ...(chance(0.5) ? [["T"]] : [])] }),
+    together: () => ({ ...on(), either: range(2 + random.below(2)).map(shifts) }),
     fair: () => ({
       shifts: shifts(),
       ...on(),

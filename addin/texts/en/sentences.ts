@@ -22,7 +22,14 @@ const ifPossible = ({ isWish }: Spoken): string => (isWish ? ", if possible" : "
 /** "Ada: …", which is right for one person and for a group. */
 const about = (rule: Spoken, what: string): string => `${rule.who || "Everyone"}: ${what}${ifPossible(rule)}.`;
 
+/** "night shift" and "N or day off" as several. A mark stays as it is. */
+const several = (shifts: string): string => shifts.replace(/\bshift\b/g, "shifts").replace(/\bday off\b/g, "days off");
+
+/** They can be counted by name: "3 night shifts", but "3 shifts of N". */
+const areNamed = ({ shifts }: Spoken): boolean => shifts.split(/, | or /).every((one) => / shift\b/.test(one));
+
 function shiftsEach(rule: Spoken): string {
+  if (areNamed(rule)) return range(rule, rule.shifts, several(rule.shifts));
   if (rule.load === "work") return range(rule, "shift");
   if (rule.load === "paid") return `${range(rule, "shift")} (leave included)`;
   if (rule.load === "off") return range(rule, "day off", "days off");
@@ -30,7 +37,8 @@ function shiftsEach(rule: Spoken): string {
 }
 
 const hoursEach = (rule: Spoken): string =>
-  range(rule, "hour") + (rule.load === "work" ? "" : rule.load === "paid" ? " (leave included)" : ` of ${rule.shifts}`);
+  range(rule, "hour") +
+  (rule.load === "work" ? "" : rule.load === "paid" ? " (leave included)" : ` of ${several(rule.shifts)}`);
 
 const period = ({ days }: Spoken): string =>
   isMonth(days) ? "a month" : `${days === 7 ? "a week" : `per ${days} days`}, on average over the month`;
@@ -38,11 +46,12 @@ const period = ({ days }: Spoken): string =>
 const eachWeek = ({ gaps }: Spoken): string => `in each week${gaps.weekStart ? ` from ${gaps.weekStart}` : ""}`;
 
 const none = (rule: Spoken): string =>
-  about(rule, `no ${rule.load === "work" || rule.load === "paid" ? "work" : rule.shifts}${on(rule)}`);
+  about(rule, `no ${rule.load === "work" || rule.load === "paid" ? "work" : several(rule.shifts)}${on(rule)}`);
 
 const bare = (shifts: string): string => shifts.replace(/(^|, | or )an? /g, "$1");
 
 function run(rule: Spoken): string {
+  if (areNamed(rule)) return about(rule, `${shiftsEach(plainly(rule))} in a row`);
   if (rule.load === "off") return about(rule, `${range(rule, "day off", "days off")} in a row`);
   const days = rule.load === "work" ? range(rule, "working day") : `${range(rule, "day")} of ${bare(rule.shifts)}`;
   return about(rule, `${days} in a row`);
@@ -128,7 +137,7 @@ export const sentences = {
     windowCount: (rule: Spoken): string => about(rule, `${shiftsEach(plainly(rule))} in any ${rule.days} days`),
     window: (rule: Spoken): string => about(rule, `${hoursEach(plainly(rule))} in any ${rule.days} days`),
     fair: (rule: Spoken): string =>
-      `Share ${rule.load === "work" ? "work" : rule.load === "off" ? "days off" : bare(rule.shifts)}${on(rule)} fairly${rule.who && ` among ${rule.who}`}, from month to month${rule.days ? `, looking back ${rule.days} days` : ""}.`,
+      `Share ${rule.load === "work" ? "work" : rule.load === "off" ? "days off" : several(bare(rule.shifts))}${on(rule)} fairly${rule.who && ` among ${rule.who}`}, from month to month${rule.days ? `, looking back ${rule.days} days` : ""}.`,
     weekends: (rule: Spoken): string =>
       about(rule, `${range(rule, "weekend")} worked ${rule.days ? `in any ${rule.days} days` : "a month"}`),
     freeWeekends: (rule: Spoken): string => about(rule, `${range(rule, "whole weekend")} off a month`),
@@ -136,7 +145,7 @@ export const sentences = {
     alternateWeekends: (rule: Spoken): string => about(rule, "no two weekends running"),
     wants: (rule: Spoken): string => about(rule, `${rule.shifts}${on(rule) || " every day"}`),
     avoids: (rule: Spoken): string => none(plainly(rule)),
-    only: (rule: Spoken): string => about(rule, `${bare(rule.shifts)} only`),
+    only: (rule: Spoken): string => about(rule, `${several(bare(rule.shifts))} only`),
     always: (rule: Spoken): string =>
       `${rule.who || "Everyone"}: ${rule.isWish ? "usually" : "always"} ${rule.load === "work" ? "at work" : rule.shifts}${on(rule)}.`,
     rotation: (rule: Spoken): string =>

@@ -133,7 +133,7 @@ export const sentences: Texts["sentences"] = {
     rotation: (rule) =>
       about(rule, `${rule.isWish ? "原則、" : ""}${rule.steps.join(" → ")}の${rule.steps.length}日周期を繰り返す`),
   },
-  either: (items) => items.join("・"),
+  either: (items) => items.join("または"),
   each: (items) => items.join("、"),
   signed: (kind, sign) => `${kind}（${sign}）`,
   classes: { work: "勤務", off: "休み", leave: "休暇", "(day)": "日勤", "(evening)": "準夜勤", "(night)": "夜勤" },

@@ -51,7 +51,7 @@ export class SumList {
   }
 
   /** A rule passes the same long lists for each of its days, so each list is spelt out only once. */
-  private keyOf({ nurses, days, perShift, onFirstDay, perNurse, credited }: Total): string {
+  private keyOf({ nurses, days, perShift, onFirstDay, ofFirstNurse, perNurse, credited }: Total): string {
     const idOf = (list: readonly number[]): number => {
       if (!this.idOfList.has(list)) {
         const text = list.join();
@@ -60,10 +60,11 @@ export class SumList {
       }
       return this.idOfList.get(list)!;
     };
-    return `${idOf(nurses)} ${idOf(days)} ${idOf(perShift)} ${perNurse ? idOf(perNurse) : ""} ${credited ?? false} ${onFirstDay ? idOf(onFirstDay) : ""}`;
+    const lists = [nurses, days, perShift, perNurse, onFirstDay, ofFirstNurse];
+    return `${lists.map((list) => (list ? idOf(list) : "")).join()} ${credited ?? false}`;
   }
 
-  private expand({ nurses, days, perShift, onFirstDay, perNurse, credited }: Total): Sum {
+  private expand({ nurses, days, perShift, onFirstDay, ofFirstNurse, perNurse, credited }: Total): Sum {
     const { ward, allowed } = this;
     const counted = perShift.flatMap((amount, shift) => (amount ? [shift] : []));
     const most = nurses.length * days.length * perShift.length;
@@ -75,7 +76,7 @@ export class SumList {
       for (const day of days) {
         const first = (nurse * ward.dates.length + day) * perShift.length;
         const mayBeCredited = credited && ward.fixed(nurse, day) !== undefined;
-        const sizes = (day === days[0] && onFirstDay) || perShift;
+        const sizes = (k === 0 && ofFirstNurse) || (day === days[0] && onFirstDay) || perShift;
         for (const shift of mayBeCredited || sizes !== perShift ? sizes.keys() : counted) {
           const amount = sizes[mayBeCredited ? ward.credited(nurse, day, shift) : shift]! * (perNurse?.[k] ?? 1);
           if (amount === 0 || !allowed[first + shift]) continue;
