@@ -64,3 +64,7 @@ test("fixed days excuse her from alternate weekends", () => {
 test("nobody is excused from staffing", () => {
   expect(broken({ Fay: "D" }, [rule("cover", { shifts: ["N"], min: 1 }), noNights()])).toEqual(["3"]);
 });
+
+test("a breach that her own rule has no part in is not excused", () => {
+  expect(broken({ Fay: "T T T" }, [rule("run", { max: 2 }), noNights()])).toEqual(["Fay 5"]);
+});
