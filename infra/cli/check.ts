@@ -25,11 +25,13 @@ export const checkCommand: Command<object> = async (path, flags, texts) => {
       cost,
       breaches,
       ...(ward && { exceptions, unusual: messagesOf(unusual) }),
-      undecided: {
-        count: open,
-        where: undecided.map(({ nurse, dates, area }) => ({ nurse, dates, cells: areaAddress(area) })),
-      },
-      warnings: warnings.map(({ sheet, area, text }) => ({ sheet, cell: areaAddress(area), message: text })),
+      ...(checked && {
+        undecided: {
+          count: open,
+          where: undecided.map(({ nurse, dates, area }) => ({ nurse, dates, cells: areaAddress(area) })),
+        },
+        warnings: warnings.map(({ sheet, area, text }) => ({ sheet, cell: areaAddress(area), message: text })),
+      }),
     },
     lines: () => [
       ...(breaches.length === 0 && open > 0 ? [texts.pane.keptSoFar] : verdictLines(breaches, texts, unusual)),
