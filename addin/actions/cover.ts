@@ -1,6 +1,7 @@
 import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
 import type { Ticket } from "../../shared/api/job.ts";
 import { range } from "../../shared/lists.ts";
+import type { Rule } from "../../shared/rules/index.ts";
 import type { Absence } from "../../shared/ward/absence.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { cellKey, valueIn } from "../problem/cells.ts";
@@ -11,6 +12,7 @@ import { usualStaffing } from "../problem/staffing.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { readRecord } from "../records/record.ts";
 import { findAgain, rostersIn } from "../records/rosters.ts";
+import { FIRMNESS, WEIGHTS } from "../rules/kind.ts";
 import { idsOf } from "../sheet/read.ts";
 import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "../steps/commit.ts";
 import { type Tools, ticketed } from "../steps/tools.ts";
@@ -66,6 +68,24 @@ function wholeNights({ cells, setup: { shifts } }: WardMonth, { person, first, l
   return { person, first: isOneNight(first - 1) ? first - 1 : first, last: isOneNight(last) ? last + 1 : last };
 }
 
+/** Whoever is ill keeps her days off. */
+function sparing({ people, dates, cells, setup }: WardMonth, { person, last }: Spell): Rule[] {
+  const isOff = (day: number): boolean =>
+    setup.shifts.some(({ id, role }) => role === "off" && id === cells[person]?.[day]?.shift);
+  const on = dates.filter((_, day) => day > last && isOff(day));
+  return [
+    {
+      kind: "routine",
+      who: [people[person]!.name],
+      on,
+      shifts: ["work"],
+      avoid: true,
+      weight: WEIGHTS.high,
+      firm: FIRMNESS.habits,
+    },
+  ];
+}
+
 async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyof Committed>): Promise<Covered> {
   const { ward, spell, absence, float, chosen, ticket } = found;
   const { roster, changes } = chosenIn(found);
@@ -111,7 +131,7 @@ async function findOptions(
   const stands = finishedProblem(ward);
   const spell = wholeNights(ward, selected);
   const usual = usualStaffing(ward, stands, spell.person, range(spell.last + 1).slice(spell.first));
-  const problem = { ...stands, rules: [...stands.rules, ...usual] };
+  const problem = { ...stands, rules: [...stands.rules, ...usual, ...sparing(ward, spell)] };
   const absence = {
     nurse: ward.people[spell.person]!.name,
     date: ward.dates[spell.first]!,

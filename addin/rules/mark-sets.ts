@@ -100,6 +100,17 @@ export class MarkSets {
     );
   }
 
+  /** One of `then` after one of `first` is work after a late shift, or a second shift of the same kind. */
+  takesRest(first: readonly string[], then: readonly string[]): boolean {
+    const rolesIn = (selector: readonly string[]): Role[] => {
+      const ids = this.filledIn(selector);
+      return this.rows.filter(({ id }) => ids.includes(id)).map(({ role }) => role);
+    };
+    return rolesIn(first).some(
+      (a) => isWork(a) && rolesIn(then).some((b) => isWork(b) && (a !== "day" || b === "day")),
+    );
+  }
+
   spanOf(id: string): ReturnType<typeof spanOf> {
     return spanOf(this.solverShifts.find((shift) => shift.id === id) ?? {});
   }

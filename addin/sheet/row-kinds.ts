@@ -15,6 +15,17 @@ export function vocabularyOf(rows: readonly (readonly string[])[]): Set<string> 
   );
 }
 
+/** A row of an empty month may hold this many words of its own, and still be a person's. */
+const FEW_REQUESTS = 6;
+
+/** How a text is built: `Ada Brook` and `Bo Lind` are built alike, and `Night staff` is not. */
+const buildOf = (text: string): string =>
+  text
+    .replace(/\p{Lu}[\p{L}'-]*/gu, "\0")
+    .replace(/\p{Ll}+/gu, "\x01")
+    .replace(/\p{Lo}+/gu, "\x02")
+    .replace(/\s+/g, " ");
+
 interface Found {
   line: BodyRow;
   section: string;
@@ -47,6 +58,12 @@ export function sortRows(
   const stride = commonest(typical.slice(1).map(({ row }, k) => row - typical[k]!.row)) ?? 1;
   const totalsRows = body.rows.filter(isTotals).map(({ row }) => row);
 
+  const usualBuild = commonest(typical.map((line) => buildOf(nameOf(line)))) ?? "";
+  const namesShift = (line: BodyRow | undefined): boolean => {
+    const name = line ? nameOf(line) : "";
+    return (vocabulary.has(keyOf(name)) && !isNumeric(name)) || (name.length > 1 && rolesOfMark(name).length > 0);
+  };
+
   const found: Found[] = [];
   let section = "";
   let lastKept = axis.bottom;
@@ -58,8 +75,8 @@ export function sortRows(
     const afterGap = found.length > 0 && row - lastKept > stride;
     const spansDays = (view.mergeAt(row, nameColumn)?.right ?? -1) >= axis.columns[0]! && nameColumn < axis.columns[0]!;
     const isRemark = namesNotes(name) || namesTotals(name) || name.length > 40 || /[=:：]./.test(name);
-    const isMark =
-      (vocabulary.has(keyOf(name)) && !isNumeric(name)) || (name.length > 1 && rolesOfMark(name).length > 0);
+    const isMark = namesShift(line);
+    const isBuiltAsName = buildOf(name) === usualBuild && usualColumns.length === 0;
     // A legend laid along the days shows each mark once.
     const worksShifts =
       hasShifts(line) && (!(afterTotals || afterGap || isRemark) || unique(marks).length < 0.7 * marks.length);
@@ -69,12 +86,16 @@ export function sortRows(
       lookOf(line) !== usualLook &&
       (working.length < 3 || !looks.has(lookOf(line))) &&
       countOf(named, (other) => lookOf(other) === lookOf(line)) < named.length / 3;
-    const opensGroup = (found.length === 0 || afterGap) && (isWorked || usualColumns.length > 0);
+    const opensGroup =
+      (found.length === 0 || afterGap) &&
+      (isWorked || usualColumns.length > 0) &&
+      !(isBuiltAsName && usualBuild.length > 1);
 
     let verdict: "person" | "heading" | "other";
     if (spansDays) verdict = leadsPeople && !isRemark ? "heading" : "other";
     else if (worksShifts) verdict = isRemark && !hasFacts && usualColumns.length > 0 ? "other" : "person";
-    else if (isRemark || (isMark && (afterTotals || afterGap || !hasFacts))) verdict = "other";
+    else if (isRemark || (isMark && (afterTotals || afterGap || !hasFacts || namesShift(named[k + 1]))))
+      verdict = "other";
     else if (hasFacts)
       verdict =
         (afterTotals || row - lastKept > stride + 2) && isWorked && found.length > 0 && !leadsPeople
@@ -85,7 +106,7 @@ export function sortRows(
       verdict =
         afterTotals ||
         (afterGap && (isWorked || !leadsPeople || usualColumns.length > 0)) ||
-        (found.length === 0 && marks.length > 0)
+        (found.length === 0 && marks.length > (isBuiltAsName && !isWorked ? FEW_REQUESTS : 0))
           ? "other"
           : "person";
 

@@ -1,4 +1,5 @@
 import type { CoverResult, CoverSettings } from "../../shared/api/cover.ts";
+import { countOf } from "../../shared/lists.ts";
 import { type Absence, rosterOf, withAbsence } from "../../shared/ward/absence.ts";
 import { datesFrom } from "../../shared/ward/calendar.ts";
 import { check, worsened } from "../../shared/ward/check.ts";
@@ -61,9 +62,11 @@ export async function cover(
   effort: Pick<Mishap, "nodes"> = {},
 ): Promise<CoverResult> {
   const mishap = mishapOf(problem, absence);
-  const missed = shiftsMissed(problem, absence).filter(
-    ({ shift }) => !problem.shifts.some(({ id, continues }) => id === shift && continues),
+  const missed = shiftsMissed(problem, absence);
+  // The second cell of a night is no shift of its own, and marking it absent is one change made already.
+  const mornings = countOf(missed, ({ shift }) =>
+    problem.shifts.some(({ id, continues }) => id === shift && continues),
   );
-  const small = SMALL_REPAIR * Math.max(1, missed.length);
+  const small = SMALL_REPAIR * Math.max(1, missed.length - mornings) - mornings;
   return { options: await repair(problem, { ...mishap, ...effort, options, small, seconds: REPAIR_SECONDS }) };
 }

@@ -22,7 +22,12 @@ export function staffedAlike(past: Past, mask: Mask, weekdays: readonly number[]
     { some: rest, prior: PRIOR.even },
     ...byCrew.map((_, at) => ({
       some: byCrew.slice(0, at),
-      prior: rest.length === weekdays.length ? PRIOR.common : PRIOR.rare,
+      prior:
+        rest.length === weekdays.length
+          ? PRIOR.common
+          : crewsOf(byCrew.slice(0, at)).some(Boolean)
+            ? PRIOR.rare - 1.5
+            : PRIOR.uncommon,
     })),
   ];
   for (const { some, prior } of cuts.filter((cut) => cut.some.length > 0 && cut.some.length < weekdays.length)) {
@@ -139,7 +144,9 @@ export function coverHabits(past: Past): SheetRule[] {
   const ofParts = past.parts.map((part) => rulesFor(part, true));
   const seen = new Set(past.parts.map(({ mask }) => String(mask)));
   const isNew = ({ mask }: Shifts): boolean => !seen.has(String(mask)) && Boolean(seen.add(String(mask)));
-  const narrower = past.parts.flatMap(({ marks }) => [...sharedPosts(past, marks), ...marks]).filter(isNew);
+  const narrower = past.parts
+    .flatMap(({ marks }) => (marks.length > 1 ? [...sharedPosts(past, marks), ...marks] : []))
+    .filter(isNew);
   // Where a part of the day is staffed only some of the time, it is the ward as a whole that has a crew.
   const isPatchy = ofParts.some(
     (rules) => !rules.some((rule) => rule.importance === "must" && "min" in rule && rule.min),

@@ -74,7 +74,7 @@ function weekRules(past: Past, { who, people }: Contract, sizes: ArrayLike<numbe
   }
   // Windows overlap, so one lucky row counts several times.
   const limit = limitOf(past, people, anySevenDays, sizes, 2 * PRIOR.remote);
-  if (!limit) return [];
+  if (!limit || (!inHours && limit.max >= 6)) return [];
   const fields = { ...common, ...limit, min: undefined, days: 7 };
   return [inHours ? sheetRule("window", fields) : sheetRule("windowCount", fields)];
 }

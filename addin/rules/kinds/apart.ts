@@ -11,7 +11,7 @@ export interface Apart extends Picks {
 /** These people are not on the ward together. */
 export const apart: Kind<Apart> = {
   heading: "staffing",
-  firmness: FIRMNESS.habits,
+  firmness: FIRMNESS.limits,
   ofCrew: true,
   columns: { who: required(WHO), shifts: SHIFTS, on: ON, others: WITH },
 

@@ -1,9 +1,10 @@
-import { groupBy, mean, range } from "../../../shared/lists.ts";
+import { countOf, groupBy, mean, range } from "../../../shared/lists.ts";
 import type { Rule } from "../../../shared/rules/index.ts";
 import { REST_DAYS, WORKDAYS } from "../../ward/day-types.ts";
 import type { Precedent, Shifts } from "../../ward/precedent.ts";
 import { DAY_TYPES, HOLIDAY, type Mask } from "../../ward/sample.ts";
 import { WHO } from "../columns.ts";
+import type { Bounds } from "../kind.ts";
 import { FIRMNESS, type Kind, weightOf } from "../kind.ts";
 import type { Scope } from "../scope.ts";
 
@@ -11,7 +12,7 @@ import type { Scope } from "../scope.ts";
 const SHARES = { never: 1.5, ceiling: 0.5, luck: 0.1, mix: 0.05 };
 /** It is no luck that she has never done it, if luck would have this often: for a kind of shift, a single mark, a weekend. */
 const NEVER = { kind: 1, mark: 3, weekend: 2 };
-/** A month may hold this many more days than any of hers. */
+/** A month may hold this many days more, or fewer, than any of hers. */
 const MORE_DAYS = 2;
 /** The mix of marks is taken from so many months. */
 const MIX_MONTHS = 2;
@@ -21,6 +22,7 @@ type Price = Pick<Rule, "weight" | "firm">;
 /** The wishes that keep a month like hers, where no rule of her own says otherwise. */
 class Wishes {
   private readonly never: Price;
+  private readonly limit: Price;
   private readonly luck: Price;
 
   constructor(
@@ -31,6 +33,7 @@ class Wishes {
     private readonly isFirm: boolean,
   ) {
     this.never = this.price(SHARES.never, FIRMNESS.habits);
+    this.limit = this.price(SHARES.never, FIRMNESS.limits);
     this.luck = this.price(SHARES.luck);
   }
 
@@ -58,7 +61,7 @@ class Wishes {
         this.isFreed(person, past.onWard) ? 0 : past.daysMissed(person, types);
       const who = scope.names(this.people.filter((person) => missed(person) >= NEVER.weekend));
       const rule = { kind: "count" as const, who, shifts: past.idsIn(past.onWard), on: this.datesOf(types), max: 0 };
-      return who.length > 0 ? [{ ...rule, ...(types.length > 1 ? this.never : this.luck) }] : [];
+      return who.length > 0 ? [{ ...rule, ...(types.length > 1 ? this.limit : this.luck) }] : [];
     });
   }
 
@@ -79,13 +82,11 @@ class Wishes {
             continues && (then.mask[shift] || past.named([continues]).mask.some((is, at) => is && first.mask[at])),
         );
         if (missed === undefined || isStructure || this.isOverruled("pattern", first.mask, then.mask)) return [];
-        return [
-          {
-            then,
-            price:
-              missed >= NEVER.mark || past.pairsMissed(first.kind, then.kind) !== undefined ? this.never : this.luck,
-          },
-        ];
+        const isNever = missed >= NEVER.mark || past.pairsMissed(first.kind, then.kind) !== undefined;
+        const takesRest =
+          this.scope.marks.takesRest(first.names, then.names) &&
+          (missed >= NEVER.mark || first.kind.some((is, at) => is && !then.kind[at]));
+        return [{ then, price: !isNever ? this.luck : takesRest ? this.limit : this.never }];
       });
       return [...groupBy(priced, ({ price }) => price)].map(
         ([price, some]): Rule => ({
@@ -104,38 +105,38 @@ class Wishes {
       const max = past.runs(mask).reduce((most, length) => Math.max(most, length), 0);
       const shifts = past.idsIn(mask === past.onWard ? past.work : mask);
       const isIdle = max === 0 || (max === 1 && mask !== past.onWard) || max >= this.scope.month.dates.length / 2;
-      return isIdle || this.isOverruled("run", mask) ? [] : [{ kind: "run", shifts, max, ...this.never }];
+      return isIdle || this.isOverruled("run", mask) ? [] : [{ kind: "run", shifts, max, ...this.limit }];
     });
   }
 
-  /** Nobody has more late shifts than anybody has had, nor many more days than she has. */
+  /** Nobody has more late shifts than anybody has had, nor many more or fewer days than she has. */
   totals(): Rule[] {
     const { past, scope } = this;
     const days = scope.month.dates.length;
     const ofParts = past.parts.slice(1).flatMap(({ mask }): Rule[] => {
       const max = Math.ceil(Math.max(...past.everybody.map((person) => past.mostInMonth(person, mask, days))) - 0.3);
-      return this.isOverruled("count", mask) ? [] : [{ kind: "count", shifts: past.idsIn(mask), max, ...this.never }];
+      return this.isOverruled("count", mask) ? [] : [{ kind: "count", shifts: past.idsIn(mask), max, ...this.limit }];
     });
-    const mostOf = (person: number): number => {
-      const loads = past.months.flatMap((month) => {
-        const there = month.times(person, past.there);
-        return there >= 0.5 * month.days.length ? [(month.times(person, past.onWard) * days) / there] : [];
-      });
-      return loads.length > 0 && !this.isFreed(person, past.onWard)
-        ? Math.ceil(Math.max(...loads)) + MORE_DAYS
-        : Infinity;
-    };
-    const capped = this.isOverruled("count", past.onWard) ? [] : this.people.filter((person) => mostOf(person) < days);
-    const loads = [...groupBy(capped, mostOf)].map(
-      ([max, some]): Rule => ({
-        kind: "count",
-        who: scope.names(some),
-        shifts: scope.marks.meant([]),
-        max,
-        ...this.never,
-      }),
+    const now = past.sampleOf(
+      scope.month.dates,
+      scope.month.people.map((_, person) => scope.credited(person)),
     );
-    return [...ofParts, ...loads];
+    const boundsOf = (person: number): Bounds => {
+      const rates = past.months.flatMap((month) => {
+        const there = month.times(person, past.there);
+        return there >= 0.5 * month.days.length ? [month.times(person, past.onWard) / there] : [];
+      });
+      if (rates.length === 0 || this.isFreed(person, past.onWard)) return {};
+      const open = countOf(scope.credited(person), (shift) => shift === undefined) + now.times(person, past.there);
+      const min = Math.floor(Math.min(...rates) * open) - MORE_DAYS;
+      return { ...(min > 0 && { min }), max: Math.ceil(Math.max(...rates) * open) + MORE_DAYS };
+    };
+    const loads = this.isOverruled("count", past.onWard) ? [] : scope.alike(this.people, boundsOf);
+    const bounded = loads.filter(({ max }) => max !== undefined);
+    return [
+      ...ofParts,
+      ...bounded.map((bounds): Rule => ({ kind: "count", shifts: past.idsIn(past.onWard), ...bounds, ...this.never })),
+    ];
   }
 
   /** Where a part of the day has several marks, each of the rarer ones is used about as much as she used it. */
@@ -192,7 +193,7 @@ class Wishes {
       (person) => mayBe(person) && past.shiftsMissed(person, mask) > 0 && !this.isFreed(person, mask),
     );
     return [
-      ...groupBy(strangers, (person) => (past.shiftsMissed(person, mask) >= enough ? this.never : this.luck)),
+      ...groupBy(strangers, (person) => (past.shiftsMissed(person, mask) >= enough ? this.limit : this.luck)),
     ].map(
       ([price, some]): Rule => ({
         kind: "count",

@@ -5,7 +5,7 @@ import { requestRules } from "../requests.ts";
 /** A request for none of these shifts on these days. */
 export const avoids: Kind<Picks> = {
   heading: "people",
-  firmness: FIRMNESS.habits,
+  firmness: FIRMNESS.limits,
   excusesFrom: "wider",
   columns: { who: WHO, shifts: required(SHIFTS), on: ON },
 

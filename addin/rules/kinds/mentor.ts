@@ -12,7 +12,7 @@ export interface Mentor extends Picks {
 /** Each of these people has one of `mentors` with her throughout her shift. */
 export const mentor: Kind<Mentor> = {
   heading: "staffing",
-  firmness: FIRMNESS.habits,
+  firmness: FIRMNESS.limits,
   ofCrew: true,
   columns: { who: WHO, shifts: SHIFTS, on: ON, mentors: required(WITH) },
 

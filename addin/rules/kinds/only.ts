@@ -17,7 +17,7 @@ export function barredBy({ shifts }: Only, marks: MarkSets): string[] {
 /** She works nothing but these shifts. */
 export const only: Kind<Only> = {
   heading: "people",
-  firmness: FIRMNESS.habits,
+  firmness: FIRMNESS.limits,
   excusesFrom: "wider",
   columns: { who: WHO, shifts: required(SHIFTS) },
   compile: (rule, { marks }) => [{ kind: "routine", shifts: barredBy(rule, marks), avoid: true }],

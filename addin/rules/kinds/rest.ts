@@ -11,7 +11,7 @@ export interface Rest {
 /** After these shifts, her next one starts at least `min` hours later. */
 export const rest: Kind<Rest> = {
   heading: "rest",
-  firmness: FIRMNESS.habits,
+  firmness: FIRMNESS.limits,
   columns: { who: WHO, shifts: SHIFTS, min: required(MIN) },
   faultIn: ({ min }, shifts) =>
     min > 168 ? { column: COLUMN.atLeast, say: (t) => t.restTooLong } : lackOfTimes(shifts),

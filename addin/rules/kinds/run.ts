@@ -20,12 +20,13 @@ export const run: Kind<Run> = {
   measure: ({ shifts, min, max }, { marks }) => ({ subject: `run ${marks.keyOf(shifts)}`, min, max }),
   looksBack: ({ min = 0, max = 0 }) => Math.min(366, Math.max(min, max)),
 
-  compile: ({ shifts, min, max }, { marks }) => [
+  compile: ({ shifts, min, max, importance }, { marks }) => [
     {
       kind: "run",
       shifts: marks.offWithout(marks.meantForRest(shifts)),
       min,
       max,
+      ...(max && importance === "high" && { firm: FIRMNESS.limits }),
       ...(min && { excusedBy: marks.away }),
     },
   ],

@@ -71,6 +71,8 @@ export function repairModelFor(
 
 /** A firm rule is kept if that takes no more changes than this, for one absent shift. */
 export const SMALL_REPAIR = 6;
+/** A rule of firmness 1 is worth only this share of them. */
+const LEAST_FIRM = 0.6;
 /** Of the time allowed, for each level of firmness. */
 const SHARE_A_LEVEL = 0.15;
 
@@ -91,7 +93,7 @@ export async function repair(published: Problem, mishap: Mishap): Promise<CoverO
     const { repairs } = await findOptions(stricter, {
       ...mishap,
       strict: true,
-      mostChanges: small,
+      mostChanges: level === 1 ? Math.ceil(LEAST_FIRM * small) : small,
       seconds: SHARE_A_LEVEL * seconds,
       rank: ranking(ward, model, absent, relaxed),
     });
