@@ -1,18 +1,17 @@
 import type { CoverOption, CoverResult, CoverSettings } from "../../shared/api/cover.ts";
 import type { Ticket } from "../../shared/api/job.ts";
 import { range } from "../../shared/lists.ts";
-import type { Rule } from "../../shared/rules/index.ts";
 import type { Absence } from "../../shared/ward/absence.ts";
 import type { Problem } from "../../shared/ward/problem.ts";
 import { cellKey, valueIn } from "../problem/cells.ts";
 import { apartFromExceptions } from "../problem/exceptions.ts";
 import { finishedProblem } from "../problem/problem.ts";
 import { hiresOf } from "../problem/settings.ts";
+import { sparing, withDaysOffFreed } from "../problem/spare-days.ts";
 import { usualStaffing } from "../problem/staffing.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { readRecord } from "../records/record.ts";
 import { findAgain, rostersIn } from "../records/rosters.ts";
-import { FIRMNESS, WEIGHTS } from "../rules/kind.ts";
 import { idsOf } from "../sheet/read.ts";
 import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "../steps/commit.ts";
 import { type Tools, ticketed } from "../steps/tools.ts";
@@ -68,24 +67,6 @@ function wholeNights({ cells, setup: { shifts } }: WardMonth, { person, first, l
   return { person, first: isOneNight(first - 1) ? first - 1 : first, last: isOneNight(last) ? last + 1 : last };
 }
 
-/** Whoever is ill keeps her days off. */
-function sparing({ people, dates, cells, setup }: WardMonth, { person, last }: Spell): Rule[] {
-  const isOff = (day: number): boolean =>
-    setup.shifts.some(({ id, role }) => role === "off" && id === cells[person]?.[day]?.shift);
-  const on = dates.filter((_, day) => day > last && isOff(day));
-  return [
-    {
-      kind: "routine",
-      who: [people[person]!.name],
-      on,
-      shifts: ["work"],
-      avoid: true,
-      weight: WEIGHTS.high,
-      firm: FIRMNESS.habits,
-    },
-  ];
-}
-
 async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyof Committed>): Promise<Covered> {
   const { ward, spell, absence, float, chosen, ticket } = found;
   const { roster, changes } = chosenIn(found);
@@ -131,7 +112,8 @@ async function findOptions(
   const stands = finishedProblem(ward);
   const spell = wholeNights(ward, selected);
   const usual = usualStaffing(ward, stands, spell.person, range(spell.last + 1).slice(spell.first));
-  const problem = { ...stands, rules: [...stands.rules, ...usual, ...sparing(ward, spell)] };
+  const rules = [...stands.rules, ...usual, sparing(ward, spell.person, spell.last)];
+  const { problem, restored } = withDaysOffFreed(ward, { ...stands, rules });
   const absence = {
     nurse: ward.people[spell.person]!.name,
     date: ward.dates[spell.first]!,
@@ -143,7 +125,7 @@ async function findOptions(
     tools.solver.cover(problem, settings, { onTicket }),
   );
   const bar = <Option extends CoverOption>(option: Option): Option => ({
-    ...option,
+    ...restored(option),
     breaches: apartFromExceptions(ward, problem, option.breaches).breaches,
   });
   return {

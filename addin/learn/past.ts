@@ -1,6 +1,7 @@
 import { range, unique } from "../../shared/lists.ts";
 import { Random } from "../../shared/random.ts";
 import type { Texts } from "../texts/index.ts";
+import { WORKDAYS } from "../ward/day-types.ts";
 import { Precedent, type PrecedentSources } from "../ward/precedent.ts";
 import type { Sample } from "../ward/sample.ts";
 
@@ -15,7 +16,9 @@ export type Shuffle =
   /** Each person keeps her shifts, on other days. */
   | "days"
   /** Whole days change places. */
-  | "dates";
+  | "dates"
+  /** The same, workdays among themselves and rest days among themselves. */
+  | "weekdays";
 
 /** The latest month is shuffled until this many cells have been dealt, and each earlier one a sixth as much. */
 const DEALT = { latest: 14_000, earlier: 2400 };
@@ -47,7 +50,9 @@ export class Past extends Precedent {
     if (known) return known;
     const wanted = (age === 0 ? DEALT.latest : DEALT.earlier) / (month.days.length * month.rows.length);
     const times =
-      shuffle === "dates" ? SHUFFLES.most : Math.max(SHUFFLES.least, Math.min(SHUFFLES.most, Math.ceil(wanted)));
+      shuffle === "dates" || shuffle === "weekdays"
+        ? SHUFFLES.most
+        : Math.max(SHUFFLES.least, Math.min(SHUFFLES.most, Math.ceil(wanted)));
     const random = new Random(age + 1);
     const samples = range(times).map(() => this.shuffle(month, shuffle, random));
     this.shuffles.set(key, samples);
@@ -55,7 +60,8 @@ export class Past extends Precedent {
   }
 
   private shuffle(month: Sample, shuffle: Shuffle, random: Random): Sample {
-    if (shuffle === "dates") return month.redated(random);
+    if (shuffle === "dates") return month.redated(random, () => true);
+    if (shuffle === "weekdays") return month.redated(random, ({ type }) => WORKDAYS.includes(type));
     const moves = shuffle === "shifts" ? this.onWard : this.there;
     return month.shuffled(random, shuffle === "days" ? "person" : "day", (shift, person) =>
       !moves[shift] ? -1 : shuffle === "peers" ? this.peerClasses[person]! : 0,

@@ -54,6 +54,8 @@ export type Facts = Pick<Problem, "census" | "censusLevel" | "floats">;
 export interface Kind<Fields> {
   heading: Heading;
   firmness?: number;
+  /** For a wish that shapes a whole row: how many times its importance's weight one miss costs, so that no load outweighs it. */
+  heft?: number;
   columns: Columns<Fields>;
   /** What keeps the rule from being used, beyond an empty cell that is required. */
   faultIn?(rule: Fields, shifts: readonly ShiftRow[]): Fault | undefined;

@@ -72,7 +72,7 @@ export class MonthRules {
     const isWhole = people.length === scope.members(named).length;
     const common = {
       ...(isWhole ? named.length > 0 && { who: scope.present(named) } : { who: scope.names(people) }),
-      ...(weight && { weight }),
+      ...(weight && { weight: weight * (kind.heft ?? 1) }),
       ...(rule.importance === "high" && kind.firmness && { firm: kind.firmness }),
     };
     return kind.compile(rule, scope, people).map((made) => ({ ...common, ...made }));

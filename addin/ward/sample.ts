@@ -99,10 +99,13 @@ export class Sample {
     return new Sample(this.days, rows, this.shifts);
   }
 
-  /** The same crews, on other dates. */
-  redated(random: Random): Sample {
-    const order = this.days.map((day) => ({ day, key: random.fraction() })).sort((a, b) => a.key - b.key);
-    const days = order.map(({ day }) => day);
+  /** The same crews, on other dates of the same pool. */
+  redated(random: Random, poolOf: (day: PastDay) => unknown): Sample {
+    const pools = groupBy(this.days, poolOf);
+    const days = this.days.flatMap((day) => {
+      const left = pools.get(poolOf(day)) ?? [];
+      return left.splice(random.below(left.length), 1);
+    });
     return Object.assign(new Sample(days, this.rows, this.shifts), { byDay: this.byDay });
   }
 

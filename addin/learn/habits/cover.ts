@@ -1,5 +1,5 @@
 /** How many people each part of the day needs, on each kind of day. */
-import { maxBy, mean, median, range, shareOf, unique } from "../../../shared/lists.ts";
+import { countOf, maxBy, mean, median, range, shareOf } from "../../../shared/lists.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import { namesOfTypes, WORKDAYS } from "../../ward/day-types.ts";
 import type { Shifts } from "../../ward/precedent.ts";
@@ -9,6 +9,8 @@ import type { Past } from "../past.ts";
 
 /** The usual crew leaves out this share of the leanest days, and of the fullest. */
 const USUAL = { lean: 0.2, full: 0.04 };
+/** Two kinds of day differ only if this share of the one kind cross the line that the other keeps to. */
+const ACROSS = 0.25;
 /** Two marks staff one post if their sum varies by no more than this share of what the steadier one does. */
 const ONE_POST = 0.35;
 
@@ -19,12 +21,12 @@ export function staffedAlike(past: Past, mask: Mask, weekdays: readonly number[]
   const byCrew = weekdays.toSorted((a, b) => mean(crewsOf([a])) - mean(crewsOf([b])));
   const rest = weekdays.filter((day) => !WORKDAYS.includes(day));
   const cuts = [
-    { some: rest, prior: PRIOR.even },
+    { some: rest, prior: PRIOR.common },
     ...byCrew.map((_, at) => ({
       some: byCrew.slice(0, at),
       prior:
         rest.length === weekdays.length
-          ? PRIOR.common
+          ? PRIOR.uncommon
           : crewsOf(byCrew.slice(0, at)).some(Boolean)
             ? PRIOR.rare - 1.5
             : PRIOR.uncommon,
@@ -33,19 +35,22 @@ export function staffedAlike(past: Past, mask: Mask, weekdays: readonly number[]
   for (const { some, prior } of cuts.filter((cut) => cut.some.length > 0 && cut.some.length < weekdays.length)) {
     const others = weekdays.filter((day) => !some.includes(day));
     const [low = [], high = []] = [some, others].sort((a, b) => mean(crewsOf(a)) - mean(crewsOf(b)));
-    const habitAt = (line: number): Habit => ({
-      prior,
-      luck: ["dates"],
-      unit: "days",
-      count: (month) => {
-        const sides = [low, high].flatMap((days) =>
-          month.crewsOn(mask, typesOf(days)).map((crew) => crew >= line !== (days === high)),
-        );
-        return counted(sides, Boolean);
-      },
-    });
-    const line = maxBy(unique(crewsOf(high)), (one) => -habitAt(one).count(past.latest).broken);
-    if (line && weigh(habitAt(line), past)) return [others, some].flatMap((days) => staffedAlike(past, mask, days));
+    // The fuller days never fall below some line, or the leaner days never reach it.
+    const isLine = (days: number[], across: number[], isBroken: (crew: number) => boolean): boolean => {
+      const count: Habit["count"] = (month) => counted(month.crewsOn(mask, typesOf(days)), isBroken);
+      const luck: Habit["luck"] = [some === rest ? "dates" : "weekdays"];
+      return (
+        shareOf(crewsOf(across), isBroken) >= ACROSS && weigh({ prior, luck, unit: "days", count }, past) !== undefined
+      );
+    };
+    const parts = (line: number): boolean =>
+      isLine(high, low, (crew) => crew < line) || isLine(low, high, (crew) => crew >= line);
+    if (
+      stepping(median(crewsOf(low)), Math.max(0, ...crewsOf(high)))
+        .filter(Boolean)
+        .some(parts)
+    )
+      return [others, some].flatMap((days) => staffedAlike(past, mask, days));
   }
   return [typesOf(weekdays)];
 }
@@ -81,6 +86,9 @@ function crewRules(past: Past, { names, mask }: Shifts, types: number[], isWhole
         )
       : undefined;
   const min = least?.figure ?? 0;
+  // A mark of one or two people's own is not needed when they are away.
+  if (!isWhole && countOf(past.everybody, (person) => past.latest.times(person, mask) > 0) <= Math.max(2, min))
+    return least ? [sheetRule("cover", { ...common, min, importance: "high", evidence: least.evidence })] : [];
   const exact =
     min === usual
       ? weigh(
@@ -111,7 +119,9 @@ function crewRules(past: Past, { names, mask }: Shifts, types: number[], isWhole
   return [...musts, sheetRule("cover", { ...common, ...bounds, importance: "high", evidence })];
 }
 
-/** Marks that fill one post between them: their summed crew is far steadier than either's. */
+type Post = Shifts & { varies: number };
+
+/** Marks that fill one post between them: their summed crew is far steadier than either's. One mark may fill two. */
 function sharedPosts(past: Past, marks: readonly Shifts[]): Shifts[] {
   const unsteadiness = ({ mask }: Shifts): number =>
     mean(
@@ -120,20 +130,26 @@ function sharedPosts(past: Past, marks: readonly Shifts[]): Shifts[] {
         return crews.map((crew) => (crew - mean(crews)) ** 2);
       }),
     );
-  const posts = marks.map((shifts) => ({ ...shifts, varies: unsteadiness(shifts) }));
-  for (;;) {
-    const joined = posts.flatMap((a, at) =>
-      posts.slice(at + 1).map((b) => {
-        const both = past.named([...a.names, ...b.names]);
-        return { a, b, post: { ...both, varies: unsteadiness(both) } };
-      }),
-    );
-    const steadier = joined.filter(({ a, b, post }) => post.varies < ONE_POST * Math.min(a.varies, b.varies));
-    const best = maxBy(steadier, ({ post }) => -post.varies);
-    if (!best) return posts.filter(({ names }) => names.length > 1 && names.length < marks.length);
-    posts.splice(posts.indexOf(best.a), 1, best.post);
-    posts.splice(posts.indexOf(best.b), 1);
-  }
+  const singles = marks
+    .map((shifts) => ({ ...shifts, varies: unsteadiness(shifts) }))
+    .filter(({ varies }) => varies > 0.05);
+  const grown = (post: Post): Post => {
+    const larger = singles
+      .filter(({ names }) => !post.names.includes(names.join()))
+      .flatMap((mark) => {
+        const both = past.named(
+          marks.flatMap(({ names }) => names).filter((name) => [...post.names, ...mark.names].includes(name)),
+        );
+        const varies = unsteadiness(both);
+        return varies < ONE_POST * Math.min(post.varies, mark.varies) ||
+          (post.names.length > 1 && varies < ONE_POST * post.varies)
+          ? [{ ...both, varies }]
+          : [];
+      });
+    const best = maxBy(larger, ({ varies }) => -varies);
+    return best ? grown(best) : post;
+  };
+  return singles.map(grown).filter(({ names }) => names.length > 1 && names.length < marks.length);
 }
 
 export function coverHabits(past: Past): SheetRule[] {
@@ -144,13 +160,18 @@ export function coverHabits(past: Past): SheetRule[] {
   const ofParts = past.parts.map((part) => rulesFor(part, true));
   const seen = new Set(past.parts.map(({ mask }) => String(mask)));
   const isNew = ({ mask }: Shifts): boolean => !seen.has(String(mask)) && Boolean(seen.add(String(mask)));
-  const narrower = past.parts
-    .flatMap(({ marks }) => (marks.length > 1 ? [...sharedPosts(past, marks), ...marks] : []))
-    .filter(isNew);
+  const marks = [...new Map(past.parts.flatMap((part) => part.marks).map((mark) => [mark.names[0], mark])).values()];
+  const posts = sharedPosts(past, marks).filter(isNew);
+  const singles = past.parts.flatMap((part) => (part.marks.length > 1 ? part.marks : [])).filter(isNew);
   // Where a part of the day is staffed only some of the time, it is the ward as a whole that has a crew.
   const isPatchy = ofParts.some(
     (rules) => !rules.some((rule) => rule.importance === "must" && "min" in rule && rule.min),
   );
   const whole = isPatchy && past.parts.length > 1 ? rulesFor(past.named(["work"]), true) : [];
-  return [...ofParts.flat(), ...narrower.flatMap((shifts) => rulesFor(shifts, false)), ...whole];
+  return [
+    ...ofParts.flat(),
+    ...posts.flatMap((post) => rulesFor(post, true)),
+    ...singles.flatMap((mark) => rulesFor(mark, false)),
+    ...whole,
+  ];
 }

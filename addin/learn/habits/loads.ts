@@ -20,6 +20,8 @@ interface Range extends Verdict {
 const STEADIER = 0.6;
 
 const FEW = 4;
+/** Loads further apart than this are people's own, and are not drawn towards their mean. */
+const ALIKE = 4;
 
 const spreadOf = (values: readonly number[]): number =>
   Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
@@ -113,7 +115,9 @@ function contractRules(past: Past, loads: Loads, contract: Contract): SheetRule[
     return [sheetRule("count", { ...common, ...found, min: Math.max(0, found.min - 1), max: found.max + 1 })];
   return [
     sheetRule("count", { ...common, ...found }),
-    ...(found.max - found.min > 1 ? [sheetRule("count", { ...common, ...near })] : []),
+    ...(found.max - found.min > 1 && found.max - found.min <= ALIKE
+      ? [sheetRule("count", { ...common, ...near })]
+      : []),
   ];
 }
 

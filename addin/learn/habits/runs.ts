@@ -103,7 +103,10 @@ function longestRules(
 
 export function runHabits(past: Past, cast: Cast): SheetRule[] {
   const work = past.named(["work"]);
-  const ofWork = longestRules(past, cast, work, PRIOR.certain, (max) => (max >= LIMIT_FROM ? "must" : "high"));
+  // A mark that is taken for some duty may be anything, so only work on the ward shows how long a run she allows.
+  const ofWork = longestRules(past, cast, { ...work, mask: past.onWard }, PRIOR.certain, (max) =>
+    max >= LIMIT_FROM ? "must" : "high",
+  );
   const workMax = ofWork.map((rule) => ("max" in rule ? rule.max : undefined))[0] ?? Infinity;
   const isTwoCells = past.shifts.some(({ continues }) => continues);
   const late = past.parts.filter(({ part }) => part === "evening" || (part === "night" && !isTwoCells));

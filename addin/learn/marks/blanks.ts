@@ -52,12 +52,18 @@ export interface Glance {
 export function glanceAt(month: Month, sayings: Sayings): Glance {
   if (fullnessOf(month) > 1 - LEAST_OFF) return { blank: "undecided", isWorkedWith: () => true };
   const usage = new Usage([month]);
-  const meanings = kindsOfMarks(usage, sayings);
+  const blanks = usage.uses.find(({ key }) => key === "");
+  // Days off do not shun the weekend. Where the blanks do, some other mark is the day off, though nobody may know it.
+  const isWeekdayWork =
+    blanks &&
+    usage.restDayLift(blanks) < 0.75 &&
+    usage.uses.some((use) => usage.share(use) > LEAST_OFF && usage.restDayLift(use) > 1.2);
+  const told = isWeekdayWork ? new Map([...sayings.told, ["", "day" as const]]) : sayings.told;
+  const meanings = kindsOfMarks(usage, { ...sayings, told }).filter(({ use }) => use !== blanks);
   const roles = new Map(meanings.flatMap(({ use, role }) => use.spellings.map((mark) => [mark, role] as const)));
   const isWorkedWith = (blank: BlankMeaning): boolean => isWorked(month, blank, (mark) => roles.get(mark));
   const ifWorked = (blank: BlankMeaning): BlankMeaning | undefined => (isWorkedWith(blank) ? blank : undefined);
   const having = (role: Role): Use[] => meanings.flatMap((meaning) => (meaning.role === role ? meaning.use : []));
-  const blanks = usage.uses.find(({ key }) => key === "");
 
   const meaning = (): Glance["blank"] => {
     const hasCrew = (day: number): boolean => shareOf(month.people, ({ marks }) => marks[day]) >= 0.5;
@@ -72,7 +78,7 @@ export function glanceAt(month: Month, sayings: Sayings): Glance {
     if (usage.share(...having("off")) < LEAST_OFF || (isRestful && hasDayShift)) return ifWorked("off");
     if (!isWorkedWith("day")) return undefined;
     const shunsNights = afterNights.expected >= 5 && afterNights.seen <= 0.15 * afterNights.expected;
-    return hasDayShift && !shunsNights ? (ifWorked("undecided") ?? "unclear") : "day";
+    return hasDayShift && !shunsNights && !isWeekdayWork ? (ifWorked("undecided") ?? "unclear") : "day";
   };
   return { blank: meaning(), isWorkedWith };
 }

@@ -3,7 +3,7 @@ import { rolesOfMark, timesIn } from "../../ward/lexicon/dictionary.ts";
 import { PARTS, type Part, partsStaffedBy, type Role } from "../../ward/marks.ts";
 import { isGuess } from "./hearsay.ts";
 import type { Legend } from "./legend.ts";
-import { ALWAYS, ENOUGH_CHANCES, type Meaning } from "./roles.ts";
+import { ENOUGH_CHANCES, type Meaning } from "./roles.ts";
 import type { Usage, Use } from "./usage.ts";
 
 /** A mark staffs a part if counting it there leaves no more than this share of the crew's unsteadiness. */
@@ -30,7 +30,8 @@ function orderByRest(meanings: readonly Meaning[], usage: Usage): void {
     const shared = [...first.use.holders.keys()].filter((person) => then.use.holders.has(person));
     return shared.length >= 3 && expected >= ENOUGH_CHANCES && seen <= 0.15 * expected;
   };
-  const earlierThan = (one: Meaning): Meaning[] => shifts.filter((other) => never(one, other) && !never(other, one));
+  const earlierThan = (one: Meaning): Meaning[] =>
+    shifts.filter((other) => other.use.cells >= 0.3 * one.use.cells && never(one, other) && !never(other, one));
   const earlier = new Map(shifts.map((one) => [one, earlierThan(one)]));
   const depthOf = (one: Meaning): number => earlier.get(one)?.length ?? 0;
   const mayMove = ({ said }: Meaning): boolean => !said.stated;
@@ -41,7 +42,8 @@ function orderByRest(meanings: readonly Meaning[], usage: Usage): void {
     // With no rest to go by, E is an evening where the ward has a plain day shift as well.
     else if (
       one.said.roles.includes("evening") &&
-      shifts.some(({ said, use }) => use.key === "D" && said.roles[0] === "day")
+      one.said.roles.includes("day") &&
+      shifts.some(({ said }) => said.roles.join() === "day")
     )
       one.role = "evening";
   }
@@ -50,26 +52,6 @@ function orderByRest(meanings: readonly Meaning[], usage: Usage): void {
   if (!latest || !isGuess(latest.use, latest.said) || usage.restDayLift(latest.use) < 0.7) return;
   const isOfThree = earlier.get(latest)?.some((other) => depthOf(other) > 0);
   if (isOfThree || (depthOf(latest) > 0 && latest.said.roles.length === 0)) latest.role = "night";
-}
-
-/** Two marks that nobody knows, that always come as a pair and then give way to a day off, are one night. */
-function joinNights(meanings: readonly Meaning[], usage: Usage): void {
-  if (meanings.some(({ role }) => role === "night")) return;
-  const shifts = meanings.filter(({ role, use, said }) => isPart(role) && isGuess(use, said) && usage.isRegular(use));
-  const rest = usesIn(meanings.filter(({ role }) => role === "off" || role === "leave"));
-  const leadsTo = ({ use }: Meaning, then: Use[], share: number): boolean => {
-    const { seen, of } = usage.following([use], then);
-    return seen >= share * of;
-  };
-  for (const night of shifts)
-    for (const morning of shifts)
-      if (
-        morning !== night &&
-        Math.abs(morning.use.cells - night.use.cells) <= 0.15 * night.use.cells &&
-        leadsTo(night, [morning.use], ALWAYS) &&
-        leadsTo(morning, rest, 0.6)
-      )
-        [night.role, morning.role] = ["night", "morning"];
 }
 
 /** The parts that a mark's own spelling or hours name: `DN`, `M+N`, 07:00-07:00. */
@@ -85,6 +67,7 @@ function partsNamedBy({ use, said, role }: Meaning, meanings: readonly Meaning[]
     return spanned.length > 1 && to - times.from >= 12 * 60 ? spanned : [];
   }
   if (said.stated && !isPart(role)) return [];
+  if (/^24H?$/.test(use.key)) return ["day", "night"];
   const usedAs = (key: string): Role | undefined => meanings.find((other) => other.use.key === key)?.role;
   const { key } = use;
   const splits = /[+/&-]/.test(key)
@@ -107,10 +90,10 @@ function addParts(meaning: Meaning, meanings: readonly Meaning[], usage: Usage, 
   const gainIn = (part: Part): number => {
     const others = othersIn(part);
     if (!others.some((other) => usage.isRegular(other))) return 1;
-    return (usage.unsteadiness([...others, use]) + 0.01) / (usage.unsteadiness(others) + 0.01);
+    return usage.steadying(others, use);
   };
   const isSpeltOut =
-    /[+&:]/.test(use.key) ||
+    /[+&:]|^24/.test(use.key) ||
     isPart(role) ||
     [...use.key].every((letter) => meanings.some((other) => other.use.key === letter));
   if (named.length > 0 && (isSpeltOut || named.every((part) => gainIn(part) < UNSETTLED))) {
@@ -118,7 +101,7 @@ function addParts(meaning: Meaning, meanings: readonly Meaning[], usage: Usage, 
     return;
   }
   const isOpen = !said.stated && (said.roles.length === 0 || (isGuess(use, said) && role === "duty"));
-  if (!(isOpen || isPart(role)) || use.cells / use.runs > 4) return;
+  if (!(isOpen || isPart(role)) || role === "morning" || use.inBlocks > 0.4 * use.cells) return;
   const afterNights = usage.following(
     [use, ...othersIn("night")].filter((one) => one !== use || role === "night"),
     [use],
@@ -127,7 +110,17 @@ function addParts(meaning: Meaning, meanings: readonly Meaning[], usage: Usage, 
   const steadied = PARTS.filter((part) => gainIn(part) <= STEADIER && !(part === "day" && startsLate));
   // A crew that takes up the slack is steadied by any mark, so the main mark of a part keeps to it.
   const isMain = meanings.find((other) => other.role === role) === meaning && isPart(role) && usage.isRegular(use);
+  const partner = meanings.find(
+    (other) =>
+      isPart(other.role) &&
+      other !== meaning &&
+      usage.isRegular(other.use) &&
+      usage.steadying([other.use], use) <= STEADIER / 2,
+  );
+  if (steadied.length === 0 && isOpen && !isPart(role) && partner) meaning.role = partner.role;
   if (steadied.length === 0 || (isMain && !steadied.includes(role))) return;
+  // An unknown shift with a steady crew of its own is steadier still with almost anything.
+  if (isPart(role) && isOpen && usage.unsteadiness([use]) < 0.1) return;
   if (isOpen || !isPart(role)) staff(meaning, steadied);
   else if (role === "day" || steadied.includes("day"))
     staff(meaning, [
@@ -139,7 +132,6 @@ function addParts(meaning: Meaning, meanings: readonly Meaning[], usage: Usage, 
 /** Settles which parts of the day each working mark staffs. `meanings` come commonest first. */
 export function withParts(given: readonly Meaning[], usage: Usage, legend: Legend): Meaning[] {
   const meanings = given.map((meaning) => ({ ...meaning }));
-  joinNights(meanings, usage);
   orderByRest(meanings, usage);
   const named = new Map(meanings.map((meaning) => [meaning, partsNamedBy(meaning, meanings, legend)]));
   // Those that name their parts go first, so that the others are tried against whole crews.

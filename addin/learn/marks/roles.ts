@@ -82,14 +82,50 @@ class Sorting {
       this.roles.set(use, "night");
   }
 
+  /** The morning after a night comes only of nights. So a mark that always leads to it is a night, though nobody knows it. */
   private findMornings(): void {
-    const nights = this.having("night");
-    for (const use of this.open()) {
-      const { seen, of } = this.usage.following(nights, [use]);
-      const comesOfNights = seen >= 4 && seen >= 0.8 * use.cells;
-      const mayBe = this.options(use).includes("morning") || (this.options(use).length === 0 && seen >= 0.4 * of);
-      if (this.isSurely(use, "morning") || (comesOfNights && mayBe)) this.roles.set(use, "morning");
+    const { usage } = this;
+    const leadsTo = (first: Use, then: Use): boolean => {
+      const { seen, of } = usage.following([first], [then]);
+      return first !== then && seen >= Math.max(3, ALWAYS * of);
+    };
+    // In a rotation every mark leads to the next, and that says nothing.
+    const mayBeNight = (use: Use): boolean =>
+      !this.roles.has(use) &&
+      this.isGuessed(use) &&
+      !this.options(use).includes("off") &&
+      !usage.uses.some((before) => before !== use && leadsTo(before, use));
+    for (const use of [...this.open(), ...this.having("night")]) {
+      const nights = [
+        ...this.having("night").filter((night) => night !== use),
+        ...this.open().filter((other) => mayBeNight(other) && leadsTo(other, use)),
+      ];
+      const { seen, of } = usage.following(nights, [use]);
+      const comesOfNights =
+        seen >= 4 && seen >= 0.8 * use.cells && usage.following([use], [use]).seen <= 0.05 * use.cells;
+      // A legend's words for the morning after are easily taken for a night's.
+      const isFree =
+        this.roles.get(use) === "night" ||
+        this.options(use).length === 0 ||
+        (this.isGuessed(use) && this.options(use).every((role) => !isWork(role)));
+      if (
+        !this.isSurely(use, "morning") &&
+        !(comesOfNights && (this.options(use).includes("morning") || (isFree && seen >= 0.4 * of)))
+      )
+        continue;
+      if (
+        this.roles.get(use) === "night" &&
+        (seen < ALWAYS * of || this.isSurely(use, "night") !== this.said.get(use)?.stated)
+      )
+        continue;
+      this.roles.set(use, "morning");
+      for (const night of nights) this.roles.set(night, "night");
     }
+  }
+
+  private isGuessed(use: Use): boolean {
+    const said = this.said.get(use);
+    return said !== undefined && isGuess(use, said);
   }
 
   /** Whether it comes on the day after a night as readily as on any other, as no day shift does. Undefined if it cannot be told. */
@@ -120,13 +156,12 @@ class Sorting {
   private findDaysOff(): void {
     const { usage } = this;
     for (const use of this.open().filter((one) => this.options(one).includes("off"))) {
-      const isShift =
-        isGuess(use, this.said.get(use)!) && usage.hasSteadyCrew(use) && this.followsNights(use) === false;
+      const isShift = this.isGuessed(use) && usage.hasSteadyCrew(use) && this.followsNights(use) === false;
       if (this.isSurely(use, "off") ? !isShift : this.followsNights(use)) this.roles.set(use, "off");
     }
     const blanks = usage.uses.filter((use) => !this.said.has(use));
     if (usage.share(...blanks, ...this.having("off")) >= LEAST_OFF) return;
-    const candidates = this.open().filter((use) => isGuess(use, this.said.get(use)!) && usage.share(use) >= LEAST_OFF);
+    const candidates = this.open().filter((use) => this.isGuessed(use) && usage.share(use) >= LEAST_OFF);
     const off = maxBy(candidates, (use) => this.oddsOfOff(use));
     if (!off || (this.having("off").length > 0 && this.oddsOfOff(off) < 3)) return;
     this.roles.set(off, "off");
@@ -136,10 +171,14 @@ class Sorting {
 
   /** She typed it into the coming month as she does leave, or it comes in blocks that take in the weekend. */
   private isLeaveLike(use: Use): boolean {
-    const inBlocks = use.cells / use.runs >= BLOCK && this.usage.restDayLift(use) > 0.4;
+    const { usage } = this;
     return (
-      this.typedAhead.has(use) || (inBlocks && this.usage.unsteadiness([use]) > 0.2 && this.usage.share(use) < 0.2)
+      this.typedAhead.has(use) || (this.comesInBlocks(use) && usage.unsteadiness([use]) > 0.2 && usage.share(use) < 0.2)
     );
+  }
+
+  private comesInBlocks(use: Use): boolean {
+    return (use.cells / use.runs >= BLOCK || use.inBlocks >= 0.5 * use.cells) && this.usage.restDayLift(use) > 0.4;
   }
 
   private listedRole(use: Use): Role | undefined {
@@ -147,26 +186,37 @@ class Sorting {
     const shift = options.find((role) => role === "day" || role === "evening");
     const other = options.find((role) => !isWork(role) || role === "duty");
     const isRegular = this.usage.isRegular(use) && !this.isLeaveLike(use);
+    // A letter that only weekday staff have is their day shift, whatever it means elsewhere.
+    if (shift && this.isGuessed(use) && this.usage.restDayLift(use) < 0.2 && this.isTheirOwn(use)) return "day";
     // Half days that the ward has every week are a shift, and not training.
     if (isRegular) return shift ?? (other === "off" || (other === "duty" && use.cells >= 16) ? "day" : other);
     if (!shift) return other;
-    if (!isGuess(use, this.said.get(use)!)) return shift;
+    if (!this.isGuessed(use)) return shift;
     const isFrequent = this.followsNights(use) === false && use.holders.size >= 3 && use.cells / use.runs < 2;
-    return !this.isLeaveLike(use) && (isFrequent || !other) ? shift : other === "off" ? undefined : other;
+    if (!this.isLeaveLike(use) && (isFrequent || !other)) return shift;
+    return other !== "off" || use.cells / use.runs < 1.5 ? other : undefined;
+  }
+
+  /** It belongs to people who work little else. */
+  private isTheirOwn(use: Use): boolean {
+    const isShift = (other: Use): boolean =>
+      other !== use &&
+      other.key !== "" &&
+      isWork(this.roles.get(other) ?? "day") &&
+      !this.isLeaveLike(other) &&
+      !this.isSurely(other, "leave");
+    const others = this.usage.uses.filter(isShift);
+    const owned = [...use.holders].filter(
+      ([person, times]) => times >= Math.max(6, 3 * sum(others.map(({ holders }) => holders.get(person) ?? 0))),
+    );
+    return sum(owned.map(([, times]) => times)) >= 0.6 * use.cells;
   }
 
   private unlistedRole(use: Use, areCodes: boolean): Role | undefined {
     if (this.isLeaveLike(use)) return undefined;
-    const shifts = this.usage.uses.filter(
-      (other) => other !== use && this.roles.get(other) !== "off" && other.key !== "",
-    );
-    const owners = [...use.holders].filter(([person, times]) => {
-      const others = sum(shifts.map(({ holders }) => holders.get(person) ?? 0));
-      return times >= 6 && times >= 3 * others;
-    });
-    const isTheirOwn = owners.length >= use.holders.size / 2;
     const isShared = use.holders.size >= 3 && (this.usage.isRegular(use) || (areCodes && use.cells >= 3));
-    return isTheirOwn || isShared ? "day" : undefined;
+    const isTakenInTurns = use.holders.size >= 2 && this.usage.isRegular(use) && use.cells / use.runs < 2;
+    return this.isTheirOwn(use) || isShared || isTakenInTurns ? "day" : undefined;
   }
 
   private longestRunWith(extra: Use | undefined): number {
@@ -184,11 +234,12 @@ class Sorting {
 
   /** A mark that says nothing of itself is some duty, unless it stands where no work would. */
   private rareRole(use: Use, longestRun: number): Role {
-    const inBlocks = use.cells / use.runs >= BLOCK && this.usage.restDayLift(use) > 0.4;
     const fillsTheDay = shareOf(use.crews.filter(Boolean), (crew) => crew > this.usage.people / 2) > 0.5;
     // In a ward that never closes, a mark that nearly all have on one day is that day's work.
     if (fillsTheDay && this.neverCloses(use)) return this.followsNights(use) ? "evening" : "day";
-    return inBlocks || this.followsNights(use) || this.longestRunWith(use) > longestRun + 1 ? "leave" : "duty";
+    return this.comesInBlocks(use) || this.followsNights(use) || this.longestRunWith(use) > Math.max(5, longestRun) + 1
+      ? "leave"
+      : "duty";
   }
 }
 

@@ -38,7 +38,7 @@ export interface MarkSources extends Sayings {
 /** A shift is filled in if the ward had it this often last month, in most of its weeks. */
 const FILLED = { cells: 4, weeks: 0.7 };
 /** She places a mark herself if the coming month already has this share of last month's. */
-const PLACED_BY_HER = 0.5;
+const PLACED_BY_HER = 0.25;
 
 function timesOf(mark: string, legend: Legend): Pick<ShiftRow, "start" | "end"> {
   const own = timesIn(mark);

@@ -1,7 +1,7 @@
 import { countOf, groupBy, mean, range, shareOf, sum } from "../../../shared/lists.ts";
 import { weekdayOf } from "../../../shared/ward/calendar.ts";
 import { familyOf } from "../../ward/lexicon/families.ts";
-import { goneDays, type Month } from "../../ward/month.ts";
+import { goneDays, LONG_LEAVE, type Month } from "../../ward/month.ts";
 import { keyOf } from "../../ward/spelling.ts";
 
 /** How one mark is used in the rosters. */
@@ -19,6 +19,8 @@ export interface Use {
   next: Map<Use, number>;
   /** Its unbroken runs. */
   runs: number;
+  /** Its cells in runs as long as a working week. */
+  inBlocks: number;
 }
 
 interface Day {
@@ -91,13 +93,25 @@ export class Usage {
   }
 
   /** How much the summed crew of these marks varies among days of one kind. */
-  unsteadiness(uses: readonly Use[]): number {
-    const spreads = this.alikeDays.flatMap((days) => {
+  unsteadiness(uses: readonly Use[], on?: "workdays" | "restDays"): number {
+    const isMeant = ([day = 0]: number[]): boolean => !on || isRestDay(this.days[day]!) === (on === "restDays");
+    const spreads = this.alikeDays.filter(isMeant).flatMap((days) => {
       const crews = days.map((day) => sum(uses.map((use) => use.crews[day] ?? 0)));
       const usual = mean(crews);
       return crews.map((crew) => (crew - usual) ** 2);
     });
     return mean(spreads);
+  }
+
+  /**
+   * What is left of a crew's unsteadiness once a mark is counted in. Workdays often take up the slack, so it is enough for the
+   * rest days to be steadier, if the workdays are no worse.
+   */
+  steadying(crew: readonly Use[], use: Use): number {
+    const [all = 1, workdays = 1, restDays = 1] = ([undefined, "workdays", "restDays"] as const).map(
+      (on) => (this.unsteadiness([...crew, use], on) + 0.02) / (this.unsteadiness(crew, on) + 0.02),
+    );
+    return workdays <= 1.1 ? Math.min(all, 2 * restDays) : all;
   }
 
   /** Its cells in the latest month. */
@@ -151,7 +165,7 @@ export class Usage {
       [...families].flatMap(([key, members]) => {
         const spellings = members.flatMap(([, marks]) => marks).sort((a, b) => timesOf([b]) - timesOf([a]));
         const crews = this.days.map(() => 0);
-        const use: Use = { key, spellings, cells: 0, crews, holders: new Map(), next: new Map(), runs: 0 };
+        const use: Use = { key, spellings, cells: 0, crews, holders: new Map(), next: new Map(), runs: 0, inBlocks: 0 };
         return spellings.map((mark) => [mark, use] as const);
       }),
     );
@@ -159,6 +173,7 @@ export class Usage {
 
   private add(person: string, row: (Use | undefined)[], firstDay: number): void {
     this.rows.push(row);
+    let length = 0;
     row.forEach((use, day) => {
       if (!use) return;
       const next = row[day + 1];
@@ -166,7 +181,11 @@ export class Usage {
       use.crews[firstDay + day]!++;
       use.holders.set(person, (use.holders.get(person) ?? 0) + 1);
       if (next) use.next.set(next, (use.next.get(next) ?? 0) + 1);
-      if (next !== use) use.runs++;
+      length++;
+      if (next === use) return;
+      use.runs++;
+      if (length >= LONG_LEAVE) use.inBlocks += length;
+      length = 0;
     });
   }
 }

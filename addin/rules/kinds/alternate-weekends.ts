@@ -6,6 +6,7 @@ import { weekendEves } from "./friday-night.ts";
 export const alternateWeekends: Kind<{ who: string[] }> = {
   heading: "weekends",
   firmness: FIRMNESS.loads,
+  heft: 2.5,
   columns: { who: WHO },
   looksBack: () => 9,
   compile: (_, scope, people) =>

@@ -5,6 +5,7 @@ import { FIRMNESS, type Kind, type Picks } from "../kind.ts";
 export const always: Kind<Picks> = {
   heading: "people",
   firmness: FIRMNESS.loads,
+  heft: 2.5,
   excusesFrom: "wider",
   columns: { who: WHO, shifts: SHIFTS, on: ON },
 

@@ -9,9 +9,9 @@ import { FIRMNESS, type Kind, weightOf } from "../kind.ts";
 import type { Scope } from "../scope.ts";
 
 /** Beside the rule's own weight. What she has never done outweighs a load; what may be luck only breaks a tie. */
-const SHARES = { never: 1.5, ceiling: 0.5, luck: 0.1, mix: 0.05 };
-/** It is no luck that she has never done it, if luck would have this often: for a kind of shift, a single mark, a weekend. */
-const NEVER = { kind: 1, mark: 3, weekend: 2 };
+const SHARES = { limit: 3, never: 1.5, likely: 0.5, luck: 0.1, mix: 0.05 };
+/** It is no luck that she has never done it, if luck would have this often: for a kind of shift, a single mark, and so on. */
+const NEVER = { kind: 1, mark: 3, weekend: 2, weekdays: 2.5, rest: 1 };
 /** A month may hold this many days more, or fewer, than any of hers. */
 const MORE_DAYS = 2;
 /** The mix of marks is taken from so many months. */
@@ -23,6 +23,7 @@ type Price = Pick<Rule, "weight" | "firm">;
 class Wishes {
   private readonly never: Price;
   private readonly limit: Price;
+  private readonly likely: Price;
   private readonly luck: Price;
 
   constructor(
@@ -33,7 +34,8 @@ class Wishes {
     private readonly isFirm: boolean,
   ) {
     this.never = this.price(SHARES.never, FIRMNESS.habits);
-    this.limit = this.price(SHARES.never, FIRMNESS.limits);
+    this.limit = this.price(SHARES.limit, FIRMNESS.limits);
+    this.likely = this.price(SHARES.likely, FIRMNESS.loads);
     this.luck = this.price(SHARES.luck);
   }
 
@@ -54,14 +56,23 @@ class Wishes {
     ]);
   }
 
+  /** Nobody works on a day of the week that she never has. */
   weekdays(): Rule[] {
     const { past, scope } = this;
-    return [[6, 0], ...WORKDAYS.map((day) => [day]), [6], [0]].flatMap((types) => {
-      const missed = (person: number): number =>
-        this.isFreed(person, past.onWard) ? 0 : past.daysMissed(person, types);
-      const who = scope.names(this.people.filter((person) => missed(person) >= NEVER.weekend));
-      const rule = { kind: "count" as const, who, shifts: past.idsIn(past.onWard), on: this.datesOf(types), max: 0 };
-      return who.length > 0 ? [{ ...rule, ...(types.length > 1 ? this.limit : this.luck) }] : [];
+    const people = this.people.filter((person) => !this.isFreed(person, past.onWard));
+    const neverOf = (person: number): { weekend: boolean; types: number[]; isLikely: boolean } => {
+      const weekend = past.daysMissed(person, [6, 0]) >= NEVER.weekend;
+      const types = range(7).filter((type) => past.daysMissed(person, [type]) >= 1 && !(weekend && type % 6 === 0));
+      return { weekend, types, isLikely: past.daysMissed(person, types) >= NEVER.weekdays };
+    };
+    return scope.alike(people, neverOf).flatMap(({ who = scope.names(people), weekend, types, isLikely }) => {
+      const rule = { kind: "count" as const, who, shifts: past.idsIn(past.onWard), max: 0 };
+      return [
+        ...(weekend ? [{ ...rule, on: this.datesOf([6, 0], "weekday"), ...this.limit }] : []),
+        ...(types.length > 0
+          ? [{ ...rule, on: this.datesOf(types, "weekday"), ...(isLikely ? this.likely : this.luck) }]
+          : []),
+      ];
     });
   }
 
@@ -71,8 +82,12 @@ class Wishes {
     const rest = past.named(["off"]);
     const filled = past.shifts.filter(({ typedOnly, role }) => !typedOnly && role !== "off");
     const steps = [
-      ...filled.map(({ id, role }) => ({ ...past.named([id]), kind: past.where((shift) => shift.role === role) })),
-      { ...rest, kind: rest.mask },
+      ...filled.map(({ id, role }) => ({
+        ...past.named([id]),
+        kind: past.where((shift) => shift.role === role),
+        isLate: role !== "day",
+      })),
+      { ...rest, kind: rest.mask, isLate: false },
     ];
     return steps.flatMap((first) => {
       const priced = steps.flatMap((then) => {
@@ -82,11 +97,10 @@ class Wishes {
             continues && (then.mask[shift] || past.named([continues]).mask.some((is, at) => is && first.mask[at])),
         );
         if (missed === undefined || isStructure || this.isOverruled("pattern", first.mask, then.mask)) return [];
-        const isNever = missed >= NEVER.mark || past.pairsMissed(first.kind, then.kind) !== undefined;
-        const takesRest =
-          this.scope.marks.takesRest(first.names, then.names) &&
-          (missed >= NEVER.mark || first.kind.some((is, at) => is && !then.kind[at]));
-        return [{ then, price: !isNever ? this.luck : takesRest ? this.limit : this.never }];
+        const isKindNever = past.pairsMissed(first.kind, then.kind) !== undefined;
+        const takesRest = this.scope.marks.takesRest(first.names, then.names);
+        const evidence = isKindNever ? 1 : missed / (takesRest && first.isLate ? NEVER.rest : NEVER.mark);
+        return [{ then, price: evidence >= 1 && !takesRest ? this.never : this.priceOf(evidence) }];
       });
       return [...groupBy(priced, ({ price }) => price)].map(
         ([price, some]): Rule => ({
@@ -121,21 +135,31 @@ class Wishes {
       scope.month.dates,
       scope.month.people.map((_, person) => scope.credited(person)),
     );
-    const boundsOf = (person: number): Bounds => {
+    const boundsOf = (person: number, margin: number): Bounds => {
       const rates = past.months.flatMap((month) => {
         const there = month.times(person, past.there);
         return there >= 0.5 * month.days.length ? [month.times(person, past.onWard) / there] : [];
       });
       if (rates.length === 0 || this.isFreed(person, past.onWard)) return {};
       const open = countOf(scope.credited(person), (shift) => shift === undefined) + now.times(person, past.there);
-      const min = Math.floor(Math.min(...rates) * open) - MORE_DAYS;
-      return { ...(min > 0 && { min }), max: Math.ceil(Math.max(...rates) * open) + MORE_DAYS };
+      const min = Math.floor(Math.min(...rates) * open) - margin;
+      return { ...(min > 0 && { min }), max: Math.ceil(Math.max(...rates) * open) + margin };
     };
-    const loads = this.isOverruled("count", past.onWard) ? [] : scope.alike(this.people, boundsOf);
-    const bounded = loads.filter(({ max }) => max !== undefined);
+    const doubles = past.where(({ role, also }) => role === "night" && Boolean(also?.includes("day")));
+    const ofDoubles =
+      past.total(doubles) === 0
+        ? []
+        : scope.alike(this.people, (person) => ({ max: Math.ceil(past.mostInMonth(person, doubles, days)) + 1 }));
+    const within = (margin: number, price: Price): Rule[] =>
+      scope
+        .alike(this.people, (person) => boundsOf(person, margin))
+        .flatMap((bounds): Rule[] =>
+          bounds.max === undefined ? [] : [{ kind: "count", shifts: past.idsIn(past.onWard), ...bounds, ...price }],
+        );
     return [
       ...ofParts,
-      ...bounded.map((bounds): Rule => ({ kind: "count", shifts: past.idsIn(past.onWard), ...bounds, ...this.never })),
+      ...ofDoubles.map((bounds): Rule => ({ kind: "count", shifts: past.idsIn(doubles), ...bounds, ...this.likely })),
+      ...(this.isOverruled("count", past.onWard) ? [] : [...within(MORE_DAYS, this.never), ...within(0, this.luck)]),
     ];
   }
 
@@ -160,7 +184,7 @@ class Wishes {
                 ...common,
                 on: this.datesOf(types),
                 max,
-                ...(max === 0 ? this.never : this.price(SHARES.ceiling, FIRMNESS.loads)),
+                ...(max === 0 ? this.never : this.likely),
               },
             ]
           : [];
@@ -171,7 +195,7 @@ class Wishes {
           ...common,
           on: this.datesOf([type]),
           min: Math.floor(crew + 0.25),
-          max: Math.ceil(Math.max(0, crew - 0.1)),
+          max: Math.ceil(Math.max(0, crew - 0.4)),
           ...this.price(SHARES.mix),
         };
       });
@@ -183,8 +207,13 @@ class Wishes {
     return { weight: share * this.weight, firm: this.isFirm ? firm : undefined };
   }
 
-  private datesOf(types: readonly number[]): string[] {
-    return this.past.daysOf(this.scope.month.dates).flatMap(({ date, type }) => (types.includes(type) ? date : []));
+  /** By the evidence, as a share of what rules luck out. */
+  private priceOf(evidence: number): Price {
+    return evidence >= 1 ? this.limit : evidence >= 0.4 ? this.likely : this.luck;
+  }
+
+  private datesOf(types: readonly number[], by: "type" | "weekday" = "type"): string[] {
+    return this.past.daysOf(this.scope.month.dates).flatMap((day) => (types.includes(day[by]) ? day.date : []));
   }
 
   private keptFrom({ mask }: Shifts, enough: number, mayBe: (person: number) => boolean): Rule[] {
@@ -192,9 +221,7 @@ class Wishes {
     const strangers = this.people.filter(
       (person) => mayBe(person) && past.shiftsMissed(person, mask) > 0 && !this.isFreed(person, mask),
     );
-    return [
-      ...groupBy(strangers, (person) => (past.shiftsMissed(person, mask) >= enough ? this.limit : this.luck)),
-    ].map(
+    return [...groupBy(strangers, (person) => this.priceOf(past.shiftsMissed(person, mask) / enough))].map(
       ([price, some]): Rule => ({
         kind: "count",
         who: this.scope.names(some),

@@ -13,6 +13,7 @@ export interface Rotation {
 export const rotation: Kind<Rotation> = {
   heading: "people",
   firmness: FIRMNESS.loads,
+  heft: 2.5,
   excusesFrom: "ward",
   columns: { who: WHO, cycle: STEPS },
   faultIn: ({ cycle }) => (cycle.length > 366 ? { column: COLUMN.shifts, say: (t) => t.cycleTooLong } : undefined),

@@ -8,6 +8,7 @@ import { measureOfLoad } from "../totals.ts";
 export const weekCount: Kind<WeekLoad> = {
   heading: "loads",
   firmness: FIRMNESS.loads,
+  heft: 2.5,
   columns: { who: WHO, shifts: SHIFTS, weekStart: WEEK_START, min: MIN, max: MAX },
   faultIn: faultInBounds,
   measure: (rule, scope) => measureOfLoad({ ...rule, days: 7 }, "shifts", "week", scope),

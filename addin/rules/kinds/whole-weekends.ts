@@ -7,6 +7,7 @@ export const SPLIT_WEEKEND = "split weekend";
 export const wholeWeekends: Kind<{ who: string[] }> = {
   heading: "weekends",
   firmness: FIRMNESS.loads,
+  heft: 2.5,
   columns: { who: WHO },
   looksBack: () => 1,
 

@@ -8,6 +8,7 @@ import { measureOfLoad } from "../totals.ts";
 export const windowCount: Kind<WindowLoad> = {
   heading: "loads",
   firmness: FIRMNESS.loads,
+  heft: 2.5,
   columns: { who: WHO, shifts: SHIFTS, min: MIN, max: MAX, days: required(IN_DAYS) },
   faultIn: faultInBounds,
   measure: (rule, scope) => measureOfLoad(rule, "shifts", `${rule.days} days`, scope),

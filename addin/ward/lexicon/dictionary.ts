@@ -66,10 +66,11 @@ export function roleOfTimes({ from, to }: { from: number; to: number }): Role {
   return from >= 13 * 60 ? "evening" : "day";
 }
 
-/** All that a mark may mean, going by its spelling alone. `F1` and `N2` go by their letters. */
+/** All that a mark may mean, going by its spelling alone. `F1`, `N2` and `N*` go by their letters. */
 export const rolesOfMark = memo((mark: string): Role[] => {
   const key = keyOf(mark);
-  const listed = rolesByKey.get(key) ?? rolesByKey.get(key.replace(/(?<=\D)\d$/, ""));
+  const bare = key.replace(/(?<=.)[*'′^#!?†]+$/, "");
+  const listed = rolesByKey.get(key) ?? rolesByKey.get(bare) ?? rolesByKey.get(bare.replace(/(?<=\D)\d$/, ""));
   if (listed) return listed;
   // Two marks in one cell are half days, or a double shift.
   const halves = key.split(/[/+]/).map((half) => rolesByKey.get(half));
