@@ -11,6 +11,7 @@ import type { Scope } from "./scope.ts";
 /** What one of her own rules bars: for each day that it speaks of, by shift, above 0 where she may not have it. */
 interface Bar {
   distance: number;
+  isMust: boolean;
   cells: { day: number; units: readonly number[] }[];
 }
 
@@ -47,10 +48,13 @@ export class Excuses {
 
   /** The people who are excused from one of the solver's rules that `rule` becomes. */
   from(rule: SheetRule): (made: Rule) => Set<number> {
-    const { ofCrew, sharesOut } = kindOf(rule);
+    const { ofCrew, sharesOut, heading } = kindOf(rule);
+    // A wish can give way on the one day that it clashes, so it never lets her off her rest for the whole month.
+    const takesAMust = heading === "rest" && rule.importance === "must";
     const bound = new Map<number, Bound>();
     for (const [person, distance] of ofCrew || this.bars.size === 0 ? [] : distancesOf(rule, this.scope)) {
-      const nearer = this.bars.get(person)?.filter((bar) => bar.distance < distance) ?? [];
+      const nearer =
+        this.bars.get(person)?.filter((bar) => bar.distance < distance && (bar.isMust || !takesAMust)) ?? [];
       if (nearer.length > 0) bound.set(person, this.boundBy(person, nearer));
     }
     return (made) => (bound.size > 0 ? this.contradicted(made, bound, Boolean(sharesOut)) : new Set());
@@ -65,7 +69,10 @@ export class Excuses {
 
   private addBars(rule: SheetRule, compiled: readonly Rule[]): void {
     const bars = new Map(
-      [...distancesOf(rule, this.scope)].map(([person, distance]): [number, Bar] => [person, { distance, cells: [] }]),
+      [...distancesOf(rule, this.scope)].map(([person, distance]): [number, Bar] => [
+        person,
+        { distance, isMust: rule.importance === "must", cells: [] },
+      ]),
     );
     const cell: Primitives["cell"] = (person, day, units) => bars.get(person)?.cells.push({ day, units });
     for (const made of compiled) solverKindOf(made).compile(made, this.ward, { ...NOTHING, cell });
@@ -78,7 +85,7 @@ export class Excuses {
   }
 
   private boundBy(person: number, bars: readonly Bar[]): Bound {
-    const key = `${person} ${bars.length}`;
+    const key = `${person} ${bars.map((bar) => this.bars.get(person)?.indexOf(bar))}`;
     const known = this.known.get(key);
     if (known) return known;
     const { shifts } = this.ward.problem;

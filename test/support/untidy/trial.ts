@@ -5,7 +5,7 @@ import { untidyWard } from "./ward.ts";
 import { monthIn, workbookOf } from "./workbook.ts";
 
 /** About a second of search. */
-const STEPS = 800_000;
+const STEPS = 2_500_000;
 
 const ASKED = "asked: ";
 
