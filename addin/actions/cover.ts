@@ -16,6 +16,7 @@ import { idsOf } from "../sheet/read.ts";
 import { type Assignment, assignmentsOf, type Committed, cellFinder, commit } from "../steps/commit.ts";
 import { type Tools, ticketed } from "../steps/tools.ts";
 import { Refusal } from "../texts/refusal.ts";
+import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
 import { NONE, shiftsMeant } from "../ward/marks.ts";
 import { type Area, areaAddress, contains } from "../workbook/address.ts";
 import { undo } from "./undo.ts";
@@ -64,7 +65,14 @@ function wholeNights({ cells, setup: { shifts } }: WardMonth, { person, first, l
         shiftsMeant([id], shifts).includes(row[day + 1]?.shift ?? "") &&
         shiftsMeant([continues], shifts).includes(row[day]?.shift ?? ""),
     );
-  return { person, first: isOneNight(first - 1) ? first - 1 : first, last: isOneNight(last) ? last + 1 : last };
+  // A mark that is known only by following nights may be the ward's day of rest, and then it becomes a plain day off.
+  const second = shifts.find(({ id }) => id === row[last + 1]?.shift);
+  const isWorked = Boolean(second?.meaning || second?.start) || rolesOfMark(second?.id ?? "").length > 0;
+  return {
+    person,
+    first: isOneNight(first - 1) ? first - 1 : first,
+    last: isOneNight(last) && isWorked ? last + 1 : last,
+  };
 }
 
 async function writeOption({ workbook, texts }: Tools, found: Omit<Covered, keyof Committed>): Promise<Covered> {

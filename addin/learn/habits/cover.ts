@@ -1,59 +1,39 @@
 /** How many people each part of the day needs, on each kind of day. */
-import { countOf, maxBy, mean, median, range, shareOf } from "../../../shared/lists.ts";
+import { countOf, groupBy, mean, median, shareOf } from "../../../shared/lists.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
+import type { Bounds } from "../../rules/kind.ts";
 import { namesOfTypes, WORKDAYS } from "../../ward/day-types.ts";
+import type { Importance } from "../../ward/importance.ts";
 import type { Shifts } from "../../ward/precedent.ts";
-import { DAY_TYPES, HOLIDAY, type Mask } from "../../ward/sample.ts";
+import type { Mask } from "../../ward/sample.ts";
 import { counted, type Habit, PRIOR, stepping, strictest, weigh } from "../evidence.ts";
 import type { Past } from "../past.ts";
 
+import { staffedAlike } from "./day-classes.ts";
+import { sharedPosts } from "./posts.ts";
+
 /** The usual crew leaves out this share of the leanest days, and of the fullest. */
 const USUAL = { lean: 0.2, full: 0.04 };
-/** Two kinds of day differ only if this share of the one kind cross the line that the other keeps to. */
-const ACROSS = 0.25;
-/** Two marks staff one post if their sum varies by no more than this share of what the steadier one does. */
-const ONE_POST = 0.35;
 
-/** Splits the week wherever the crews differ by more than luck would have them. A holiday goes with Sunday. */
-export function staffedAlike(past: Past, mask: Mask, weekdays: readonly number[] = range(7)): number[][] {
-  const typesOf = (days: readonly number[]): number[] => (days.includes(0) ? [...days, HOLIDAY] : [...days]);
-  const crewsOf = (days: readonly number[]): number[] => past.latest.crewsOn(mask, typesOf(days));
-  const byCrew = weekdays.toSorted((a, b) => mean(crewsOf([a])) - mean(crewsOf([b])));
-  const rest = weekdays.filter((day) => !WORKDAYS.includes(day));
-  const cuts = [
-    { some: rest, prior: PRIOR.common },
-    ...byCrew.map((_, at) => ({
-      some: byCrew.slice(0, at),
-      prior:
-        rest.length === weekdays.length
-          ? PRIOR.uncommon
-          : crewsOf(byCrew.slice(0, at)).some(Boolean)
-            ? PRIOR.rare - 1.5
-            : PRIOR.uncommon,
-    })),
-  ];
-  for (const { some, prior } of cuts.filter((cut) => cut.some.length > 0 && cut.some.length < weekdays.length)) {
-    const others = weekdays.filter((day) => !some.includes(day));
-    const [low = [], high = []] = [some, others].sort((a, b) => mean(crewsOf(a)) - mean(crewsOf(b)));
-    // The fuller days never fall below some line, or the leaner days never reach it.
-    const isLine = (days: number[], across: number[], isBroken: (crew: number) => boolean): boolean => {
-      const count: Habit["count"] = (month) => counted(month.crewsOn(mask, typesOf(days)), isBroken);
-      const luck: Habit["luck"] = [some === rest ? "dates" : "weekdays"];
-      return (
-        shareOf(crewsOf(across), isBroken) >= ACROSS && weigh({ prior, luck, unit: "days", count }, past) !== undefined
-      );
-    };
-    const parts = (line: number): boolean =>
-      isLine(high, low, (crew) => crew < line) || isLine(low, high, (crew) => crew >= line);
-    if (
-      stepping(median(crewsOf(low)), Math.max(0, ...crewsOf(high)))
-        .filter(Boolean)
-        .some(parts)
-    )
-      return [others, some].flatMap((days) => staffedAlike(past, mask, days));
-  }
-  return [typesOf(weekdays)];
+/** Bounds on a crew, on some types of day. */
+interface Crew extends Bounds {
+  types: number[];
+  importance: Importance;
 }
+
+/** How much is asked of a set of marks. */
+type Standing =
+  /** A part of the day or a post: it has a least crew and a usual one. */
+  | "whole"
+  /** One of a part's marks, which has a rule only where it is needed itself. */
+  | "mark"
+  /** The mark of one or two people, which is not needed when they are away. */
+  | "own";
+
+const isOutside = (crew: number, { min = 0, max = Infinity }: Bounds): boolean => crew < min || crew > max;
+
+const isStaffed = (crews: readonly Crew[]): boolean =>
+  crews.some(({ importance, min }) => importance === "must" && min);
 
 /** The crews of the latest months, as far back as they were of the same size. */
 function recentCrews(past: Past, mask: Mask, types: readonly number[]): number[] {
@@ -65,113 +45,85 @@ function recentCrews(past: Past, mask: Mask, types: readonly number[]): number[]
     .sort((a, b) => a - b);
 }
 
-/** A whole part of the day has a least crew and a usual one. One of its marks has a rule only where it is needed itself. */
-function crewRules(past: Past, { names, mask }: Shifts, types: number[], isWhole: boolean): SheetRule[] {
+function crewsOn(past: Past, mask: Mask, types: number[], standing: Standing): Crew[] {
   const latest = past.latest.crewsOn(mask, types);
   if (latest.length === 0) return [];
-  const habit = (isBroken: (crew: number) => boolean, prior: number): Habit => ({
+  const habit = (bounds: Bounds, prior: number): Habit => ({
     prior,
     luck: ["days"],
     unit: "days",
-    count: (month) => counted(month.crewsOn(mask, types), isBroken),
+    count: (month) => counted(month.crewsOn(mask, types), (crew) => isOutside(crew, bounds)),
   });
-  const common = { shifts: names, on: namesOfTypes(types) };
   const usual = median(latest);
-  const least =
-    usual > 0
-      ? strictest(
-          stepping(usual, 1),
-          (min) => habit((crew) => crew < min, isWhole ? PRIOR.certain : PRIOR.likely),
-          past,
-        )
-      : undefined;
-  const min = least?.figure ?? 0;
-  // A mark of one or two people's own is not needed when they are away.
-  if (!isWhole && countOf(past.everybody, (person) => past.latest.times(person, mask) > 0) <= Math.max(2, min))
-    return least ? [sheetRule("cover", { ...common, min, importance: "high", evidence: least.evidence })] : [];
-  const exact =
-    min === usual
-      ? weigh(
-          habit((crew) => crew > min, PRIOR.likely),
-          past,
-        )
-      : undefined;
-  // That a mark keeps to workdays, or to rest days, goes without a rule of its own: nothing is done that she has never done.
-  if (!isWhole && Math.max(...latest) === 0 && common.on.length === 1 && /day$/.test(common.on.join())) return [];
-  if (exact?.importance === "must" || (exact && min === 0)) {
-    const { evidence } =
-      weigh(
-        habit((crew) => crew !== min, PRIOR.certain),
-        past,
-      ) ?? exact;
-    return [sheetRule("cover", { ...common, ...exact, evidence, ...(min > 0 && { min }), max: min })];
-  }
+  const prior = standing === "whole" ? PRIOR.certain : PRIOR.likely;
+  const min = strictest(stepping(usual, 0).filter(Boolean), (one) => habit({ min: one }, prior), past)?.figure;
+  if (standing === "own") return min ? [{ types, min, importance: "high" }] : [];
+
+  const max = min ?? 0;
+  const exact = max === usual ? weigh(habit({ max }, PRIOR.likely), past) : undefined;
+  if (exact && (exact.importance === "must" || !min)) return [{ types, min, max, importance: exact.importance }];
+
   // Among marks that stand in for each other, only a crew that she keeps to is a Must.
-  const importance = isWhole || shareOf(latest, (crew) => crew === min) >= 0.5 ? "must" : "high";
-  const musts = least ? [sheetRule("cover", { ...common, min, importance, evidence: least.evidence })] : [];
+  const isMust = standing === "whole" || shareOf(latest, (crew) => crew === min) >= 0.5;
+  const least: Crew[] = min ? [{ types, min, importance: isMust ? "must" : "high" }] : [];
   const crews = recentCrews(past, mask, types);
   const [lean = 0, full = 0] = [USUAL.lean, 1 - USUAL.full].map((share) => crews[Math.floor(share * crews.length)]);
-  if (!isWhole && (lean <= min || least)) return musts;
+  if (standing === "mark" && (min || lean === 0)) return least;
   // Spare hands have to go somewhere, so a crew that varies is only a wish.
-  const { trials, broken } = counted(crews, (crew) => crew < lean || crew > full);
-  const evidence = past.say.held.days(trials - broken, trials);
-  const bounds = { ...(lean > min && { min: lean }), max: Math.max(min, full) };
-  return [...musts, sheetRule("cover", { ...common, ...bounds, importance: "high", evidence })];
+  return [...least, { types, min: lean > max ? lean : undefined, max: Math.max(max, full), importance: "high" }];
 }
 
-type Post = Shifts & { varies: number };
+/** Kinds of day that come to the same bounds share one row. */
+function crewsOf(past: Past, { mask }: Shifts, standing: Standing): Crew[] {
+  const found = staffedAlike(past, mask).flatMap((types) => crewsOn(past, mask, types, standing));
+  const crews = [...groupBy(found, ({ min, max, importance }) => `${min} ${max} ${importance}`).values()].flatMap(
+    (same) => same.slice(0, 1).map((first) => ({ ...first, types: same.flatMap(({ types }) => types) })),
+  );
+  if (standing === "whole") return crews;
+  // That a mark keeps to workdays, or to rest days, needs no rule of its own: nothing is done that she has never done.
+  const goesWithoutSaying = ({ types, max }: Crew): boolean =>
+    max === 0 && /^(work|rest)day$/.test(namesOfTypes(types).join());
+  return crews.some(({ min }) => min) ? crews.filter((crew) => !goesWithoutSaying(crew)) : [];
+}
 
-/** Marks that fill one post between them: their summed crew is far steadier than either's. One mark may fill two. */
-function sharedPosts(past: Past, marks: readonly Shifts[]): Shifts[] {
-  const unsteadiness = ({ mask }: Shifts): number =>
-    mean(
-      DAY_TYPES.flatMap((type) => {
-        const crews = past.latest.crewsOn(mask, [type]);
-        return crews.map((crew) => (crew - mean(crews)) ** 2);
-      }),
+function rulesOf(past: Past, { names, mask }: Shifts, crews: readonly Crew[]): SheetRule[] {
+  return crews.map(({ types, ...crew }) => {
+    const days = recentCrews(past, mask, types);
+    const evidence = past.say.held.days(
+      countOf(days, (size) => !isOutside(size, crew)),
+      days.length,
     );
-  const singles = marks
-    .map((shifts) => ({ ...shifts, varies: unsteadiness(shifts) }))
-    .filter(({ varies }) => varies > 0.05);
-  const grown = (post: Post): Post => {
-    const larger = singles
-      .filter(({ names }) => !post.names.includes(names.join()))
-      .flatMap((mark) => {
-        const both = past.named(
-          marks.flatMap(({ names }) => names).filter((name) => [...post.names, ...mark.names].includes(name)),
-        );
-        const varies = unsteadiness(both);
-        return varies < ONE_POST * Math.min(post.varies, mark.varies) ||
-          (post.names.length > 1 && varies < ONE_POST * post.varies)
-          ? [{ ...both, varies }]
-          : [];
-      });
-    const best = maxBy(larger, ({ varies }) => -varies);
-    return best ? grown(best) : post;
-  };
-  return singles.map(grown).filter(({ names }) => names.length > 1 && names.length < marks.length);
+    return sheetRule("cover", { shifts: names, on: namesOfTypes(types), ...crew, evidence });
+  });
 }
 
 export function coverHabits(past: Past): SheetRule[] {
-  const rulesFor = (shifts: Shifts, isWhole: boolean): SheetRule[] => {
-    const rules = staffedAlike(past, shifts.mask).flatMap((types) => crewRules(past, shifts, types, isWhole));
-    return isWhole || rules.some((rule) => "min" in rule && rule.min) ? rules : [];
-  };
-  const ofParts = past.parts.map((part) => rulesFor(part, true));
   const seen = new Set(past.parts.map(({ mask }) => String(mask)));
   const isNew = ({ mask }: Shifts): boolean => !seen.has(String(mask)) && Boolean(seen.add(String(mask)));
+  const asWhole = (shifts: Shifts): SheetRule[] => rulesOf(past, shifts, crewsOf(past, shifts, "whole"));
+  const standingOf = ({ mask }: Shifts): Standing =>
+    countOf(past.everybody, (person) => past.latest.times(person, mask) > 0) <= 2 ? "own" : "mark";
+
+  const ofParts = past.parts.flatMap((part) => {
+    const marks = (part.marks.length > 1 ? part.marks : []).filter(isNew);
+    const crews = marks.map((mark) => crewsOf(past, mark, standingOf(mark)));
+    const [main, ...others] = crews;
+    const isExact = (some: readonly Crew[]): boolean =>
+      some.length > 0 && some.every(({ min = 0, max }) => max === min);
+    // Where every lesser mark has its exact crew, the part's crew is only a sum, and it is the main mark that she staffs.
+    const isSum = marks.length === part.marks.length && main && isStaffed(main) && others.every(isExact);
+    return [
+      ...(isSum ? [] : asWhole(part)),
+      ...marks.flatMap((mark, at) => (isSum && at === 0 ? asWhole(mark) : rulesOf(past, mark, crews[at] ?? []))),
+    ];
+  });
   const marks = [...new Map(past.parts.flatMap((part) => part.marks).map((mark) => [mark.names[0], mark])).values()];
-  const posts = sharedPosts(past, marks).filter(isNew);
-  const singles = past.parts.flatMap((part) => (part.marks.length > 1 ? part.marks : [])).filter(isNew);
   // Where a part of the day is staffed only some of the time, it is the ward as a whole that has a crew.
-  const isPatchy = ofParts.some(
-    (rules) => !rules.some((rule) => rule.importance === "must" && "min" in rule && rule.min),
-  );
-  const whole = isPatchy && past.parts.length > 1 ? rulesFor(past.named(["work"]), true) : [];
+  const isPatchy =
+    past.parts.length > 1 && past.parts.some(({ mask }) => shareOf(past.latest.crewsOn(mask, WORKDAYS), Boolean) < 0.8);
   return [
-    ...ofParts.flat(),
-    ...posts.flatMap((post) => rulesFor(post, true)),
-    ...singles.flatMap((mark) => rulesFor(mark, false)),
-    ...whole,
+    ...ofParts,
+    ...sharedPosts(past, marks).filter(isNew).flatMap(asWhole),
+    ...(isPatchy ? asWhole(past.named(["work"])) : []),
   ];
 }

@@ -1,5 +1,5 @@
 /** How many days or hours each contract works in a month, and how the nights and weekends are shared. */
-import { mean, median, sum } from "../../../shared/lists.ts";
+import { maxBy, mean, median, sum } from "../../../shared/lists.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import type { Shifts } from "../../ward/precedent.ts";
 import type { Sample } from "../../ward/sample.ts";
@@ -87,7 +87,7 @@ function balanceRules(past: Past, loads: Loads, { who, people }: Contract): Shee
     : [];
 }
 
-function contractRules(past: Past, loads: Loads, contract: Contract): SheetRule[] {
+function contractRules(past: Past, loads: Loads, contract: Contract, isMain: boolean): SheetRule[] {
   const { who, people } = contract;
   const balance = balanceRules(past, loads, contract);
   if (balance.length > 0) return balance;
@@ -115,7 +115,7 @@ function contractRules(past: Past, loads: Loads, contract: Contract): SheetRule[
     return [sheetRule("count", { ...common, ...found, min: Math.max(0, found.min - 1), max: found.max + 1 })];
   return [
     sheetRule("count", { ...common, ...found }),
-    ...(found.max - found.min > 1 && found.max - found.min <= ALIKE
+    ...(isMain && found.max - found.min > 1 && found.max - found.min <= ALIKE
       ? [sheetRule("count", { ...common, ...near })]
       : []),
   ];
@@ -167,8 +167,9 @@ function shareRules(past: Past, cast: Cast, loads: Loads, { names, mask, part }:
 
 export function loadHabits(past: Past, cast: Cast, loads: Loads, contracts: readonly Contract[]): SheetRule[] {
   const late = past.parts.slice(1);
+  const main = maxBy(contracts, ({ people }) => people.length);
   return [
-    ...contracts.flatMap((contract) => contractRules(past, loads, contract)),
+    ...contracts.flatMap((contract) => contractRules(past, loads, contract, contract === main)),
     ...late.flatMap((part) => shareRules(past, cast, loads, part)),
   ];
 }

@@ -1,5 +1,5 @@
 /** What never follows what: over kinds of mark first, and over single marks only where the evidence differs. */
-import { groupBy, unique } from "../../../shared/lists.ts";
+import { countOf, groupBy, unique } from "../../../shared/lists.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import { IMPORTANCES, type Importance } from "../../ward/importance.ts";
 import type { Role } from "../../ward/marks.ts";
@@ -39,7 +39,10 @@ function occurrences(row: Uint8Array, steps: readonly Mask[]): number {
 
 function stepsOf(past: Past): Step[] {
   const mornings = past.shifts.filter(({ role, typedOnly }) => role === "morning" && !typedOnly).map(({ id }) => id);
-  const marks = past.parts.flatMap((part) => (part.marks.length > 1 ? part.marks : []));
+  const marks = past.parts
+    .flatMap((part) => (part.marks.length > 1 ? part.marks : []))
+    // What follows the mark of one or two people says more of them than of it.
+    .filter(({ mask }) => countOf(past.everybody, (person) => past.latest.times(person, mask) > 0) > 2);
   const roleOf = ({ names }: Shifts): Role => past.shifts.find(({ id }) => id === names[0])?.role ?? "day";
   return [
     ...past.parts.map(({ names, mask, part }) => ({ names, mask, role: part, isKind: true })),

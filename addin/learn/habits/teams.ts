@@ -7,7 +7,7 @@ import type { Sample } from "../../ward/sample.ts";
 import type { Cast } from "../cast.ts";
 import { counted, type Habit, PRIOR, stepping, strictest } from "../evidence.ts";
 import type { Past } from "../past.ts";
-import { staffedAlike } from "./cover.ts";
+import { staffedAlike } from "./day-classes.ts";
 
 type Cover = SheetRuleOf<"cover">;
 

@@ -1,9 +1,9 @@
 /** Shifts and hours in each calendar week, or in any seven days. */
-import { range, shareOf } from "../../../shared/lists.ts";
+import { maxBy, mean, range, shareOf } from "../../../shared/lists.ts";
 import { WEEKDAYS } from "../../../shared/ward/calendar.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import type { Sample } from "../../ward/sample.ts";
-import { counted, PRIOR, type Verdict, weigh } from "../evidence.ts";
+import { counted, type Habit, PRIOR, type Verdict, weigh } from "../evidence.ts";
 import type { Past } from "../past.ts";
 import type { Contract, Loads } from "./contracts.ts";
 
@@ -11,8 +11,11 @@ import type { Contract, Loads } from "./contracts.ts";
 const STARTS = [1, 0];
 /** A limit is one that she leans on: this share of the weeks reach it. */
 const LEANED_ON = 0.4;
-/** A calendar week is what she counts if this share of the other stretches of seven days pass its limit. */
-const PASSED_BETWEEN = 0.06;
+/** Calendar weeks are what she counts if their totals vary by no more than this share of what other sevens of days do. */
+const STEADIER = 0.7;
+
+/** By shift: what it adds to a total. */
+type Sizes = ArrayLike<number>;
 
 type Windows = (month: Sample) => number[][];
 
@@ -25,13 +28,7 @@ const anySevenDays: Windows = ({ days }) =>
   range(Math.max(0, days.length - 6)).map((first) => range(7).map((day) => first + day));
 
 /** Each person's total in each window for which she was there throughout. */
-function totalsIn(
-  past: Past,
-  month: Sample,
-  people: readonly number[],
-  windows: Windows,
-  sizes: ArrayLike<number>,
-): number[] {
+function totalsIn(past: Past, month: Sample, people: readonly number[], windows: Windows, sizes: Sizes): number[] {
   const all = windows(month);
   const totals: number[] = [];
   for (const person of people) {
@@ -49,40 +46,66 @@ function limitOf(
   past: Past,
   people: readonly number[],
   windows: Windows,
-  sizes: ArrayLike<number>,
+  sizes: Sizes,
   prior: number,
+  leanedOn: number,
 ): Limit | undefined {
-  const totals = totalsIn(past, past.latest, people, windows, sizes).sort((a, b) => a - b);
-  const max = totals[Math.floor(0.95 * (totals.length - 1))];
-  if (!max || shareOf(totals, (total) => total >= 0.9 * max) < LEANED_ON) return undefined;
+  const totals = past.months
+    .slice(0, 2)
+    .flatMap((month) => totalsIn(past, month, people, windows, sizes))
+    .sort((a, b) => a - b);
+  const max = totals[Math.round(0.96 * (totals.length - 1))];
+  if (!max || shareOf(totals, (total) => total >= 0.9 * max) < leanedOn) return undefined;
   const min = shareOf(totals, (total) => total === max) >= 0.85 ? max : undefined;
-  const count = (month: Sample): ReturnType<typeof counted> =>
+  const count: Habit["count"] = (month) =>
     counted(totalsIn(past, month, people, windows, sizes), (total) => total > max || total < (min ?? 0));
   const verdict = weigh({ prior, luck: ["days"], ceiling: "high", unit: "weeks", count }, past);
   return verdict?.importance === "high" ? { ...verdict, min, max } : undefined;
 }
 
-function weekRules(past: Past, { who, people }: Contract, sizes: ArrayLike<number>, inHours: boolean): SheetRule[] {
-  const common = { who, shifts: ["work"] };
-  const sliding = totalsIn(past, past.latest, people, anySevenDays, sizes);
-  for (const start of STARTS) {
-    const limit = limitOf(past, people, (month) => month.weeks(start), sizes, PRIOR.rare);
-    if (limit && shareOf(sliding, (total) => total > limit.max) >= PASSED_BETWEEN) {
-      const fields = { ...common, ...limit, weekStart: WEEKDAYS[start] };
-      return [inHours ? sheetRule("weekHours", fields) : sheetRule("weekCount", fields)];
+/** The weekday on which her weeks start, if each person's totals are steadier in those weeks than in any others. */
+function startOfWeek(past: Past, people: readonly number[], sizes: Sizes): number | undefined {
+  const unsteadiness = range(7).map((start) =>
+    mean(
+      people.flatMap((person) => {
+        const totals = past.months
+          .slice(0, 2)
+          .flatMap((month) => totalsIn(past, month, [person], (one) => one.weeks(start), sizes));
+        return totals.length > 1
+          ? (mean(totals.map((total) => (total - mean(totals)) ** 2)) * totals.length) / (totals.length - 1)
+          : [];
+      }),
+    ),
+  );
+  const start = maxBy(STARTS, (day) => -(unsteadiness[day] ?? 0)) ?? 1;
+  const others = unsteadiness.filter((_, day) => !STARTS.includes(day));
+  return (unsteadiness[start] ?? 0) < STEADIER * mean(others) ? start : undefined;
+}
+
+function weekRules(past: Past, contracts: readonly Contract[], sizes: Sizes, inHours: boolean): SheetRule[] {
+  const start = startOfWeek(
+    past,
+    contracts.flatMap(({ people }) => people),
+    sizes,
+  );
+  return contracts.flatMap(({ who, people }): SheetRule[] => {
+    const common = { who, shifts: ["work"] };
+    if (start !== undefined) {
+      const limit = limitOf(past, people, (month) => month.weeks(start), sizes, PRIOR.even, 0);
+      const fields = limit && { ...common, ...limit, weekStart: WEEKDAYS[start] };
+      return fields ? [inHours ? sheetRule("weekHours", fields) : sheetRule("weekCount", fields)] : [];
     }
-  }
-  // Windows overlap, so one lucky row counts several times.
-  const limit = limitOf(past, people, anySevenDays, sizes, 2 * PRIOR.remote);
-  if (!limit || (!inHours && limit.max >= 6)) return [];
-  const fields = { ...common, ...limit, min: undefined, days: 7 };
-  return [inHours ? sheetRule("window", fields) : sheetRule("windowCount", fields)];
+    // Windows overlap, so one lucky row counts several times. Six in seven is no more than the longest run says.
+    const limit = limitOf(past, people, anySevenDays, sizes, 2 * PRIOR.remote, LEANED_ON);
+    if (!limit || (!inHours && limit.max >= 6)) return [];
+    const fields = { ...common, ...limit, min: undefined, days: 7 };
+    return [inHours ? sheetRule("window", fields) : sheetRule("windowCount", fields)];
+  });
 }
 
 export function weekHabits(past: Past, { hours }: Loads, contracts: readonly Contract[]): SheetRule[] {
-  const lengthsDiffer = new Set(hours?.filter(Boolean)).size > 1;
-  return contracts.flatMap((contract) => {
-    const inDays = weekRules(past, contract, past.onWard, false);
-    return inDays.length === 0 && hours && lengthsDiffer ? weekRules(past, contract, hours, true) : inDays;
-  });
+  const inHours = hours && new Set(hours.filter(Boolean)).size > 1 ? weekRules(past, contracts, hours, true) : [];
+  const inDays = weekRules(past, contracts, past.onWard, false);
+  const isExact = (rules: readonly SheetRule[]): boolean => rules.some((rule) => "min" in rule && rule.min);
+  return inHours.length > 0 && !isExact(inDays) ? inHours : inDays;
 }

@@ -23,6 +23,7 @@ type Price = Pick<Rule, "weight" | "firm">;
 class Wishes {
   private readonly never: Price;
   private readonly limit: Price;
+  private readonly doubtful: Price;
   private readonly likely: Price;
   private readonly luck: Price;
 
@@ -35,6 +36,7 @@ class Wishes {
   ) {
     this.never = this.price(SHARES.never, FIRMNESS.habits);
     this.limit = this.price(SHARES.limit, FIRMNESS.limits);
+    this.doubtful = this.price(SHARES.never, FIRMNESS.loads);
     this.likely = this.price(SHARES.likely, FIRMNESS.loads);
     this.luck = this.price(SHARES.luck);
   }
@@ -209,7 +211,7 @@ class Wishes {
 
   /** By the evidence, as a share of what rules luck out. */
   private priceOf(evidence: number): Price {
-    return evidence >= 1 ? this.limit : evidence >= 0.4 ? this.likely : this.luck;
+    return evidence >= 1 ? this.limit : evidence >= 0.4 ? this.doubtful : this.luck;
   }
 
   private datesOf(types: readonly number[], by: "type" | "weekday" = "type"): string[] {
