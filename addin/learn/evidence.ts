@@ -46,6 +46,8 @@ const BARS = [
 const ONE_OFFS = { most: 3, people: 40 };
 /** What a month counts for, beside the one after it. */
 const FADING = 0.8;
+/** Luck is worked out for so many months, and taken to be the same in those before them. */
+const MONTHS_SHUFFLED = 3;
 
 interface Tried extends Count {
   expected: number;
@@ -69,13 +71,12 @@ export const totalOf = (counts: readonly Count[]): Count => ({
   broken: sum(counts.map(({ broken }) => broken)),
 });
 
-function tryOn(habit: Habit, past: Past, month: Sample): Tried {
-  const count = habit.count(month);
-  const rateUnder = (shuffle: Shuffle): number => {
-    const { trials, broken } = totalOf(past.shuffled(month, shuffle).map((sample) => habit.count(sample)));
-    return broken / (trials + 1);
-  };
-  return { ...count, expected: count.trials && count.trials * Math.min(...habit.luck.map(rateUnder)) };
+const rateOf = ({ trials, broken }: Count): number => broken / (trials + 1);
+
+/** How often the habit is broken in this month's shuffles, by the shuffle that explains it best. */
+function luckIn(habit: Habit, past: Past, month: Sample): Count {
+  const counts = habit.luck.map((shuffle) => totalOf(past.shuffled(month, shuffle).map((one) => habit.count(one))));
+  return counts.reduce((least, count) => (rateOf(count) < rateOf(least) ? count : least));
 }
 
 /** The log of how much likelier the count is at its own rate than at luck's. */
@@ -110,8 +111,12 @@ export function weigh(habit: Habit, past: Past): Verdict | undefined {
   const { trials, broken } = habit.count(past.latest);
   if (broken > 1 + trials / 2) return undefined;
   const months: Tried[] = [];
+  const luck: Count[] = [];
   for (const [age, month] of past.months.entries()) {
-    const tried = tryOn(habit, past, month);
+    const count = habit.count(month);
+    const isShuffled = count.trials > 0 && luck.length < MONTHS_SHUFFLED;
+    if (isShuffled) luck.push(luckIn(habit, past, month));
+    const tried = { ...count, expected: count.trials * rateOf(totalOf(isShuffled ? luck.slice(-1) : luck)) };
     if (age === 0 && tried.broken > 1 + tried.expected / 2) return undefined;
     months.push(tried);
   }
@@ -119,7 +124,9 @@ export function weigh(habit: Habit, past: Past): Verdict | undefined {
   for (let kept = months.length - 1; kept > 0; kept--) {
     const since = months.slice(0, kept);
     const bar = barPassed(since, { ...habit, prior: Math.min(0, habit.prior) + PRIOR.uncommon }, past.names.length);
-    if (bar < best.bar) best = { bar, months: since };
+    // One month against several is too little to bind the next.
+    const bound = kept === 1 && months.length > 2 ? Math.max(1, bar) : bar;
+    if (bound < best.bar) best = { bar: bound, months: since };
   }
   const earned = BARS[best.bar]?.importance;
   if (!earned) return undefined;
@@ -143,7 +150,7 @@ export function strictest<Figure>(
     const verdict = weigh({ ...habit, ceiling: "must" }, past);
     if (!verdict || IMPORTANCES.indexOf(verdict.importance) > IMPORTANCES.indexOf(least)) continue;
     const weaker = Math.max(IMPORTANCES.indexOf(verdict.importance), IMPORTANCES.indexOf(habit.ceiling ?? "must"));
-    return { figure, evidence: verdict.evidence, importance: IMPORTANCES[weaker] ?? least };
+    return { ...verdict, figure, importance: IMPORTANCES[weaker] ?? least };
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ import { findAgain, startOf } from "../records/rosters.ts";
 import type { Setup } from "../rules/setup.ts";
 import type { Texts } from "../texts/index.ts";
 import type { Month } from "../ward/month.ts";
-import { Precedent } from "../ward/precedent.ts";
+import { precedentOf } from "../ward/precedent.ts";
 import { keyOf, trimmed } from "../ward/spelling.ts";
 import type { Book } from "../workbook/port.ts";
 import { askAbout } from "./answered-marks.ts";
@@ -109,7 +109,7 @@ export async function open(book: Book, options: OpenOptions): Promise<Opening> {
       stays: readStays(book, setup.staff),
       record: { ...kept, answers },
       past: earlier.filter(isFinished),
-      precedent: new Precedent({ months: hers, names: people.map(({ name }) => name), shifts, holidays }),
+      precedent: precedentOf({ months: hers, names: people.map(({ name }) => name), shifts, holidays }),
       alone: !layouts.some(
         (one) => one !== layout && [...earlier, ...later].some(({ source }) => source === one.sheet),
       ),

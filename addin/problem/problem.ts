@@ -1,4 +1,5 @@
 import { shareOf } from "../../shared/lists.ts";
+import { memoOn } from "../../shared/memo.ts";
 import type { Rule } from "../../shared/rules/index.ts";
 import { careRules } from "../../shared/ward/care.ts";
 import { parseProblem } from "../../shared/ward/parse.ts";
@@ -18,6 +19,8 @@ const REQUEST_WEIGHT = 30;
 /** The label of the rules made from requests in the roster's own cells. */
 export const ASKED_IN_CELL = "asked for";
 export const FOR_A_PATIENT = "patient";
+
+const compiled = memoOn((ward: WardMonth) => problemOf(ruleMonthOf(ward)));
 
 function problemWith(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boolean) => boolean): Problem {
   const { people, dates, cells, setup, record } = ward;
@@ -48,7 +51,7 @@ function problemWith(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boo
         });
     });
   });
-  const { problem: ruled } = problemOf(month);
+  const { problem: ruled } = compiled(ward);
   const nurses = ruled.nurses.map((nurse) => ({
     ...nurse,
     calledIn: phoned.filter((key) => key === keyOf(nurse.id)).length,
@@ -61,7 +64,7 @@ function problemWith(ward: WardMonth, isFixed: (reading: Reading, typedOnly: boo
 }
 
 /** For each row of the Rules sheet, the places of its rules in either problem below. */
-export const placesOfRules = (ward: WardMonth): number[][] => problemOf(ruleMonthOf(ward)).places;
+export const placesOfRules = (ward: WardMonth): number[][] => compiled(ward).places;
 
 /** For a fill: whatever she typed stays. */
 export const problemToFill = (ward: WardMonth): Problem => problemWith(ward, ({ typed }) => typed);

@@ -1,4 +1,5 @@
 import { countOf } from "../../shared/lists.ts";
+import { memoOn } from "../../shared/memo.ts";
 import { overruledIn } from "../records/learned.ts";
 import { neverRostered } from "../rules/kinds/no-shifts.ts";
 import type { RuleMonth } from "../rules/rule-month.ts";
@@ -22,7 +23,7 @@ function refusalsOf({ record, dates }: WardMonth): (name: string) => number {
 }
 
 /** What the rules need to know of a roster sheet. */
-export function ruleMonthOf(ward: WardMonth): RuleMonth {
+export const ruleMonthOf = memoOn((ward: WardMonth): RuleMonth => {
   const { dates, people, holidays, past, cells } = ward;
   const { shifts, rules } = ward.setup;
   return {
@@ -38,7 +39,7 @@ export function ruleMonthOf(ward: WardMonth): RuleMonth {
     overruled: overruledIn(ward.learned, rules),
     refusals: refusalsOf(ward),
   };
-}
+});
 
 /** By person and day: the cell is still to be decided. Those of somebody who is never rostered are not. */
 export function undecidedIn({ cells, people, setup: { rules } }: WardMonth): boolean[][] {

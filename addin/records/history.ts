@@ -1,9 +1,10 @@
 import { groupBy, range } from "../../shared/lists.ts";
+import { memoOn } from "../../shared/memo.ts";
 import { datesFrom } from "../../shared/ward/calendar.ts";
 import type { Texts } from "../texts/index.ts";
 import type { Month } from "../ward/month.ts";
 import { overlaps } from "../ward/month.ts";
-import type { Book, BookChange } from "../workbook/port.ts";
+import type { Book, BookChange, Sheet } from "../workbook/port.ts";
 import { findOwnSheet, freeName, rewriting, titleOf } from "./own-sheets.ts";
 import { RowReader } from "./row-reader.ts";
 
@@ -11,11 +12,8 @@ import { RowReader } from "./row-reader.ts";
 const MONTHS_KEPT = 13;
 const FIRST_MARK = 3;
 
-/** The months on the Past months sheet: a row for each person, with the first day, the number of days, and her marks. */
-export function readHistory(book: Book): Month[] {
-  const sheet = findOwnSheet(book, "history");
-  if (!sheet) return [];
-  return [...groupBy(RowReader.rowsOf(sheet), (row) => row.date(0)!)].map(([start, rows]) => {
+const monthsOn = memoOn((sheet: Sheet): Month[] =>
+  [...groupBy(RowReader.rowsOf(sheet), (row) => row.date(0)!)].map(([start, rows]) => {
     const days = Math.max(1, Math.min(400, Math.floor(rows[0]!.number(1) ?? 1)));
     const people = rows.map((row) => ({
       id: row.text(2),
@@ -23,7 +21,13 @@ export function readHistory(book: Book): Month[] {
       marks: range(days).map((day) => row.text(FIRST_MARK + day)),
     }));
     return { source: sheet.name, dates: datesFrom(start, days), people };
-  });
+  }),
+);
+
+/** The months on the Past months sheet: a row for each person, with the first day, the number of days, and her marks. */
+export function readHistory(book: Book): readonly Month[] {
+  const sheet = findOwnSheet(book, "history");
+  return sheet ? monthsOn(sheet) : [];
 }
 
 /** The change that adds these months to the Past months sheet, in place of any that they overlap. */

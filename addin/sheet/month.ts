@@ -1,10 +1,11 @@
+import { memoOn } from "../../shared/memo.ts";
 import type { Month } from "../ward/month.ts";
 import { trimmed } from "../ward/spelling.ts";
 import type { Layout } from "./layout.ts";
 import { markOf, ownDays } from "./layout.ts";
 import { idsOf } from "./read.ts";
 
-export function monthOf(layout: Layout): Month {
+export const monthOf = memoOn((layout: Layout): Month => {
   const ids = idsOf(layout.people);
   return {
     source: layout.sheet,
@@ -16,4 +17,4 @@ export function monthOf(layout: Layout): Month {
       tail: cells.slice(0, layout.tailDays).map((cell) => trimmed(markOf(cell))),
     })),
   };
-}
+});

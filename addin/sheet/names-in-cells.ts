@@ -1,4 +1,5 @@
 import { groupBy, maxBy, mean, range, shareOf, unique } from "../../shared/lists.ts";
+import { memo } from "../../shared/memo.ts";
 import { Refusal } from "../texts/refusal.ts";
 import { rolesOfMark } from "../ward/lexicon/dictionary.ts";
 import { namesNotes, namesTotals } from "../ward/lexicon/heading-words.ts";
@@ -18,6 +19,8 @@ interface Slot {
 }
 
 const SEPARATOR = /\s*[\n,、，;；/／+&]\s*/;
+
+const isOneMark = memo((text: string): boolean => !SEPARATOR.test(text) && rolesOfMark(keyOf(text)).length > 0);
 
 /** Takes each name out of its old cell, and puts it in the emptiest cell of its new shift. Days off have no cell. */
 function editsFor(slots: readonly Slot[], separator: string, changes: readonly MarkChange[]): CellEdit[] {
@@ -48,12 +51,11 @@ export function namesInCells(body: Body): Pick<Block, "form" | "grid" | "people"
   const { view, axis } = body;
   const isShift = (text: string): boolean =>
     rolesOfMark(text.replace(/[\s(（].*/s, "")).length > 0 || rolesOfMark(text).length > 0;
-  const labelsIn = (column: number): string[] =>
-    body.rows.map(({ row }) => view.text(row, column)).filter((text) => text && text !== headingOf(body, column));
-  const column = maxBy(
-    body.before.toReversed(),
-    (at) => labelsIn(at).filter(isShift).length + (labelsIn(at).some(hasLetters) ? 0.5 : 0),
-  );
+  const column = maxBy(body.before.toReversed(), (at) => {
+    const heading = headingOf(body, at);
+    const labels = body.rows.map(({ row }) => view.text(row, at)).filter((text) => text && text !== heading);
+    return labels.filter(isShift).length + (labels.some(hasLetters) ? 0.5 : 0);
+  });
   if (column === undefined) return undefined;
 
   let shift = "";
@@ -63,9 +65,11 @@ export function namesInCells(body: Body): Pick<Block, "form" | "grid" | "people"
     shift = label || (startsSomethingElse ? "" : shift);
     const isUsed = line.marks.length > 0 || isShift(label);
     return shift && isUsed && !line.counts && !line.numeric && !namesNotes(shift) && !namesTotals(shift)
-      ? [{ row: line.row, shift }]
+      ? [{ row: line.row, marks: line.marks, shift }]
       : [];
   });
+  const written = lines.flatMap(({ marks }) => marks);
+  if (shareOf(written, isOneMark) > 0.8) return undefined;
   const cells = lines
     .flatMap(({ row, shift }) =>
       axis.columns.flatMap((first, day) =>

@@ -1,4 +1,5 @@
 import { countOf, groupBy, maxBy, range } from "../../shared/lists.ts";
+import { memoOn } from "../../shared/memo.ts";
 import { datesFrom, daysBetween, partsOf } from "../../shared/ward/calendar.ts";
 import { keyOf, trimmed } from "../ward/spelling.ts";
 import { type Area, contains } from "../workbook/address.ts";
@@ -16,7 +17,8 @@ export interface Told {
 
 const MOST_NOTES = 200;
 const HEADING_ROWS = 4;
-const blocksOf = new WeakMap<Sheet, Block[]>();
+const blocksOf = memoOn(findBlocks);
+const readingsOf = memoOn((_: Sheet) => new Map<string, Layout[]>());
 
 const isFigure = (cell: Cell | undefined): boolean => Boolean(cell?.formula) || isNumeric(textOf(cell));
 
@@ -80,10 +82,9 @@ function layoutOf(sheet: Sheet, block: Block, period: Period, notes: string[][])
   };
 }
 
-function readSheet(sheet: Sheet, near: string, told: Told = {}): Layout[] {
-  if (!blocksOf.has(sheet)) blocksOf.set(sheet, findBlocks(sheet));
+function layoutsOn(sheet: Sheet, near: string, told: Told): Layout[] {
   const pointedAt = told.grid && blockAt(sheet, told.grid);
-  const blocks = pointedAt ? [pointedAt] : told.grid ? [] : blocksOf.get(sheet)!;
+  const blocks = pointedAt ? [pointedAt] : told.grid ? [] : blocksOf(sheet);
   const notes =
     blocks.length > 0
       ? notesOn(
@@ -111,6 +112,14 @@ function readSheet(sheet: Sheet, near: string, told: Told = {}): Layout[] {
     after = period.start;
     return layoutOf(sheet, block, period, notes);
   });
+}
+
+/** An edit makes one new sheet, and the others need not be read again. */
+function readSheet(sheet: Sheet, near: string, told: Told = {}): Layout[] {
+  const [known, key] = [readingsOf(sheet), JSON.stringify([near, told])];
+  const layouts = known.get(key) ?? layoutsOn(sheet, near, told);
+  known.set(key, layouts);
+  return layouts;
 }
 
 /** Every roster on these sheets. One that does not give its year takes it from a neighbour that does. */

@@ -1,4 +1,5 @@
 import { range, sum } from "../../shared/lists.ts";
+import { memoOn } from "../../shared/memo.ts";
 import { daysBetween, weekdayOf } from "../../shared/ward/calendar.ts";
 import { ANY, isWork, PARTS, type Part, partsStaffedBy, type ShiftRow, shiftFinder, shiftsMeant } from "./marks.ts";
 import { type Month, rowOf, shiftsOfRow } from "./month.ts";
@@ -44,7 +45,9 @@ export class Precedent {
   readonly parts: StaffedPart[];
   private readonly holidays: ReadonlySet<string>;
   private readonly indexOf: ReadonlyMap<string, number>;
-  private readonly totals = new Map<string, number>();
+  private readonly tallies = new Map<string, number[]>();
+  private readonly runLengths = new Map<string, number[]>();
+  private readonly keyOfMask = memoOn((mask: Mask) => ({ key: mask.join("") }));
 
   constructor({ months, names, shifts, holidays }: PrecedentSources) {
     const all = [...names, ...months.flatMap(({ people }) => people.map(({ id }) => id))];
@@ -112,15 +115,12 @@ export class Precedent {
 
   /** How often she has had one of these shifts, in all months. */
   ever(person: number, mask: Mask, types?: readonly number[]): number {
-    return sum(this.months.map((month) => month.times(person, mask, types)));
+    return this.tally(mask, types)[person] ?? 0;
   }
 
   /** The same for the whole ward. */
   total(mask: Mask, types?: readonly number[]): number {
-    const key = `${mask} ${types}`;
-    const total = this.totals.get(key) ?? sum(this.crews(mask, types));
-    this.totals.set(key, total);
-    return total;
+    return sum(this.tally(mask, types));
   }
 
   crews(mask: Mask, types?: readonly number[], months: readonly Sample[] = this.months): number[] {
@@ -158,11 +158,36 @@ export class Precedent {
 
   /** The lengths of all runs of these shifts. */
   runs(mask: Mask): number[] {
-    return this.months.flatMap((month) => month.runs(mask, this.everybody).map(({ length }) => length));
+    const { key } = this.keyOfMask(mask);
+    const lengths =
+      this.runLengths.get(key) ??
+      this.months.flatMap((month) => month.runs(mask, this.everybody).map(({ length }) => length));
+    this.runLengths.set(key, lengths);
+    return lengths;
   }
 
   /** The most of these shifts that she has had in a month, scaled to one of so many days. */
   mostInMonth(person: number, mask: Mask, days: number): number {
     return Math.max(0, ...this.months.map((month) => (month.times(person, mask) * days) / month.days.length));
   }
+
+  private tally(mask: Mask, types?: readonly number[]): number[] {
+    const key = `${this.keyOfMask(mask).key} ${types}`;
+    const tally =
+      this.tallies.get(key) ??
+      this.everybody.map((person) => sum(this.months.map((month) => month.times(person, mask, types))));
+    this.tallies.set(key, tally);
+    return tally;
+  }
+}
+
+let last: { months: readonly Month[]; key: string; precedent: Precedent } | undefined;
+
+/** An edit of the month in hand leaves her past as it was, with all that has been counted in it. */
+export function precedentOf(sources: PrecedentSources): Precedent {
+  const { months, names, shifts, holidays } = sources;
+  const key = JSON.stringify([names, shifts, [...holidays], months.length]);
+  if (last?.key !== key || last.months.some((month, age) => month !== months[age]))
+    last = { months, key, precedent: new Precedent(sources) };
+  return last.precedent;
 }

@@ -42,8 +42,14 @@ export class Sample {
 
   /** By day: how many have one of these shifts, of the whole ward or of some people. */
   crews(mask: Mask, people?: readonly number[]): number[] {
-    if (people)
-      return this.days.map((_, day) => people.reduce((crew, person) => crew + mask[this.rows[person]![day]!]!, 0));
+    if (people) {
+      const crews = this.days.map(() => 0);
+      for (const person of people) {
+        const row = this.row(person);
+        for (let day = 0; day < row.length; day++) crews[day]! += mask[row[day]!]!;
+      }
+      return crews;
+    }
     this.byDay ??= this.tally(this.days.length, (_, day) => day);
     return this.days.map((_, day) => this.total(this.byDay!, day, mask));
   }

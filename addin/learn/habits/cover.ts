@@ -8,12 +8,13 @@ import type { Shifts } from "../../ward/precedent.ts";
 import type { Mask } from "../../ward/sample.ts";
 import { counted, type Habit, PRIOR, stepping, strictest, weigh } from "../evidence.ts";
 import type { Past } from "../past.ts";
-
 import { staffedAlike } from "./day-classes.ts";
 import { sharedPosts } from "./posts.ts";
 
 /** The usual crew leaves out this share of the leanest days, and of the fullest. */
 const USUAL = { lean: 0.2, full: 0.04 };
+/** A month with more than this share of its days outside some bounds was staffed to others. */
+const CHANGED = 0.3;
 
 /** Bounds on a crew, on some types of day. */
 interface Crew extends Bounds {
@@ -88,7 +89,11 @@ function crewsOf(past: Past, { mask }: Shifts, standing: Standing): Crew[] {
 
 function rulesOf(past: Past, { names, mask }: Shifts, crews: readonly Crew[]): SheetRule[] {
   return crews.map(({ types, ...crew }) => {
-    const days = recentCrews(past, mask, types);
+    // A crew that she has changed is counted from the change on.
+    const changed = past.months.findIndex(
+      (month, age) => age > 0 && shareOf(month.crewsOn(mask, types), (size) => isOutside(size, crew)) > CHANGED,
+    );
+    const days = past.crews(mask, types, past.months.slice(0, changed < 0 ? undefined : changed));
     const evidence = past.say.held.days(
       countOf(days, (size) => !isOutside(size, crew)),
       days.length,
