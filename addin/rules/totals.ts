@@ -1,7 +1,7 @@
 import { countOf, mean, runsOf, sum } from "../../shared/lists.ts";
 import type { Rule } from "../../shared/rules/index.ts";
 import { NONE } from "../ward/marks.ts";
-import { LONG_LEAVE } from "../ward/month.ts";
+import { LONG_LEAVE, stretchesElsewhere } from "../ward/month.ts";
 import { type Bounds, type Measure, type Picks, type Row, weightOf } from "./kind.ts";
 import type { Scope } from "./scope.ts";
 
@@ -27,6 +27,8 @@ export function attendanceOf(row: readonly (string | undefined)[], scope: Scope)
     else attendance.gone.fill(true, start, start + length);
     if (length % 7 >= LONG_LEAVE) attendance.daysOffGone += 7 - (length % 7);
   }
+  for (const { start, length } of stretchesElsewhere(row, scope.month.shifts))
+    attendance.gone.fill(true, start, start + length);
   return attendance;
 }
 

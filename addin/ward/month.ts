@@ -1,5 +1,5 @@
-import type { ShiftRow } from "./marks.ts";
-import { NONE } from "./marks.ts";
+import { runsOf } from "../../shared/lists.ts";
+import { NONE, type ShiftRow } from "./marks.ts";
 import { keyOf } from "./spelling.ts";
 
 export interface MonthRow {
@@ -52,3 +52,13 @@ export const overlaps = (a: Month, b: Month): boolean =>
 
 /** Leave this long takes in her days off too, so it shortens her month instead of counting as shifts. */
 export const LONG_LEAVE = 5;
+
+/** A day off that she types herself, in a block as long as that, is time spent elsewhere. A whole row of it is not. */
+export const stretchesElsewhere = (
+  row: readonly (string | undefined)[],
+  shifts: readonly ShiftRow[],
+): { start: number; length: number }[] => {
+  const typedOff = shifts.flatMap(({ id, role, typedOnly }) => (role === "off" && typedOnly ? id : []));
+  const runs = typedOff.length > 0 ? runsOf(row, (shift) => typedOff.includes(shift ?? "")) : [];
+  return runs.filter(({ length }) => length >= LONG_LEAVE && length < row.length);
+};

@@ -2,7 +2,7 @@ import { range, sum } from "../../shared/lists.ts";
 import { memoOn } from "../../shared/memo.ts";
 import { daysBetween, weekdayOf } from "../../shared/ward/calendar.ts";
 import { ANY, isWork, PARTS, type Part, partsStaffedBy, type ShiftRow, shiftFinder, shiftsMeant } from "./marks.ts";
-import { type Month, rowOf, shiftsOfRow } from "./month.ts";
+import { type Month, rowOf, shiftsOfRow, stretchesElsewhere } from "./month.ts";
 import { HOLIDAY, type Mask, type PastDay, Sample } from "./sample.ts";
 import { keyOf } from "./spelling.ts";
 
@@ -87,18 +87,19 @@ export class Precedent {
 
   /** Rows of shift ids, in the order of `names`. */
   sampleOf(dates: readonly string[], rows: readonly (readonly (string | undefined)[])[]): Sample {
-    const nothing = this.shifts.length;
+    const [nothing, elsewhere] = [this.shifts.length, this.shifts.length + 1];
     const indexes = rows.map((ids) => {
       const row = new Uint8Array(dates.length);
       for (let day = 0; day < row.length; day++) row[day] = this.indexOf.get(ids[day] ?? "") ?? nothing;
+      for (const { start, length } of stretchesElsewhere(ids, this.shifts)) row.fill(elsewhere, start, start + length);
       return row;
     });
-    return new Sample(this.daysOf(dates), indexes, nothing + 1);
+    return new Sample(this.daysOf(dates), indexes, elsewhere + 1);
   }
 
-  /** A mask has one more place than there are shifts, for a cell that says nothing. */
+  /** A mask has two more places than there are shifts: for a cell that says nothing, and for time spent elsewhere. */
   where(test: (shift: ShiftRow) => boolean): Mask {
-    return Uint8Array.from([...this.shifts.map(test), false], Number);
+    return Uint8Array.from([...this.shifts.map(test), false, false], Number);
   }
 
   /** Here `off` is a day off, and not leave. */

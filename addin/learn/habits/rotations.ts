@@ -27,6 +27,12 @@ function agreement(a: Tape, b: (day: number) => string | undefined): { share: nu
   return { share: agreed / (days || 1), days };
 }
 
+/** Somebody who takes up a short cycle at a new place after each absence may seem to keep a long one. Weeks do repeat in those. */
+const isShortOneSlipped = (cycle: Tape): boolean =>
+  range(Math.floor(cycle.length / 3) + 1).some(
+    (lag) => lag > 2 && lag % 7 !== 0 && agreement(cycle, (day) => cycle[day + lag]).share >= SAME,
+  );
+
 /** The shortest cycle that a tape repeats. */
 function cycleOf(tape: Tape): string[] | undefined {
   for (let length = 2; length <= tape.length - OVERLAP; length++) {
@@ -35,7 +41,8 @@ function cycleOf(tape: Tape): string[] | undefined {
     const cycle = range(length).flatMap(
       (phase) => commonest(tape.filter((step, day) => step && day % length === phase)) ?? [],
     );
-    if (cycle.length === length && cycle.includes("off") && unique(cycle).length > 1) return cycle;
+    if (cycle.length === length && cycle.includes("off") && unique(cycle).length > 1)
+      return isShortOneSlipped(cycle) ? undefined : cycle;
   }
   return undefined;
 }
@@ -61,8 +68,9 @@ function pieceTogether(first: Tape, others: readonly Tape[]): string[] | undefin
 }
 
 export function rotationHabits(past: Past, cast: Cast): SheetRule[] {
-  const steps = past.shifts.map(({ id, countsAs, role }, shift) =>
-    role === "off" ? "off" : past.there[shift] ? (countsAs ?? id) : undefined,
+  // A day off that she types herself is granted, as leave is, and is no step of a cycle.
+  const steps = past.shifts.map(({ id, countsAs, role, typedOnly }, shift) =>
+    role === "off" ? (typedOnly ? undefined : "off") : past.there[shift] ? (countsAs ?? id) : undefined,
   );
   const lastDay = past.latest.days.at(-1)?.number ?? 0;
   const recent = past.months

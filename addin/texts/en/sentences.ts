@@ -73,7 +73,7 @@ export const sentences = {
     grade: "{shifts} needs {min} of {who}[ on {on}][; {standIns} may stand in][, at a cost of {cost} each].",
     mentor: "{who} on {shifts} is with one of {mentors} on {on}.",
     apart: "Keep {who} apart from {others} on {shifts} on {on}.",
-    together: "{who} work the same one of {shifts} on any day.",
+    together: "{who} work the same one of {shifts} on any day, and change over every {days} days.",
     rest: "{who}: at least {min} hours of rest after {shifts}.",
     run: "{who}: at least {min} and at most {max} days of {shifts} in a row.",
     pattern: "{who}: never {sequence}, ending on {on}.",
@@ -124,7 +124,10 @@ export const sentences = {
     apart: (rule: Spoken): string =>
       `Keep ${rule.who} apart${rule.gaps.others && ` from ${rule.gaps.others}`}${rule.load === "work" ? "" : ` on ${bare(rule.shifts)}`}${on(rule)}${ifPossible(rule)}.`,
     together: (rule: Spoken): string =>
-      about(rule, `all on the same shift on any day${rule.load === "work" ? "" : ` (${bare(rule.shifts)})`}`),
+      about(
+        rule,
+        `all on the same shift on any day${rule.load === "work" ? "" : ` (${bare(rule.shifts)})`}${rule.days ? `, changing over every ${rule.days} days` : ""}`,
+      ),
     rest: (rule: Spoken): string =>
       about(rule, `${range(rule, "hour")} of rest ${rule.load === "work" ? "between shifts" : `after ${rule.shifts}`}`),
     run,

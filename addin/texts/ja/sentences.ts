@@ -54,7 +54,7 @@ export const sentences: Texts["sentences"] = {
     grade: "[{on}の]{shifts}は{who}が{min}人。[{standIns}が代われる。][代わるたびに費用{cost}。]",
     mentor: "{on}の{shifts}で、{who}は{mentors}の誰かと一緒。",
     apart: "{on}の{shifts}で、{who}は{others}と一緒にしない。",
-    together: "{who}は、同じ日には{shifts}のうち同じ勤務に入る。",
+    together: "{who}は、同じ日には{shifts}のうち同じ勤務に入り、{days}日ごとに交代する。",
     rest: "{who}は{shifts}のあと{min}時間以上あける。",
     run: "{who}の{shifts}は、連続{min}日以上{max}日まで。",
     pattern: "{who}は{sequence}の並びにしない（最後の日：{on}）。",
@@ -94,7 +94,10 @@ export const sentences: Texts["sentences"] = {
     apart: (rule) =>
       `${rule.who}${rule.gaps.others && `と${rule.gaps.others}`}は、${ifPossible(rule)}${of(rule.on)}${rule.load === "work" ? "同じ勤務" : `${rule.shifts}で一緒`}にしない。`,
     together: (rule) =>
-      about(rule, `同じ日は${ifPossible(rule)}同じ勤務にそろえる${rule.load === "work" ? "" : `（${rule.shifts}）`}`),
+      about(
+        rule,
+        `同じ日は${ifPossible(rule)}同じ勤務にそろえる${rule.load === "work" ? "" : `（${rule.shifts}）`}${rule.days ? `。${rule.days}日ごとに交代` : ""}`,
+      ),
     rest: (rule) =>
       about(
         rule,

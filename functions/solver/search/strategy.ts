@@ -9,6 +9,8 @@ import type { Work } from "./work.ts";
 const OPENING_HEAT = 0.7;
 /** Shares of the allowance: the most that the opening takes, a first anneal, and each later one. */
 const OPENING = { leader: 0.03, helper: 0.15, alone: 0.6 };
+/** Prices take about this many steps to outgrow a ward's heavy wishes. In a short search, a helper opens for that long. */
+const PRICES_SETTLE = 1_000_000;
 const FIRST_ANNEAL = { leader: 0.015, helper: 0.05, large: 0.08 };
 const LATER_ANNEAL = 0.03;
 /** The last resort before giving up on relaxing the whole ward. */
@@ -49,10 +51,12 @@ function* takeTurns(lane: Lane, tactics: readonly Tactic[]): Work {
  */
 export function* strategy(lane: Lane, alone: boolean): Work {
   const leads = lane.index === 0;
-  const opening = alone ? OPENING.alone : leads ? OPENING.leader : OPENING.helper;
+  const share = alone ? OPENING.alone : leads ? OPENING.leader : OPENING.helper;
+  const opening = (): number =>
+    Math.max(share * lane.allowance, leads ? 0 : Math.min(PRICES_SETTLE, OPENING.alone * lane.allowance));
   // The other tactics rescore the whole roster for each nurse or area. On a vast ward there may be no time for that.
   const isVast = (): boolean => lane.model.nurses * lane.annealer.restartSteps > lane.allowance;
-  while (lane.allowance === 0 || (!isClean(lane.best.score) && (lane.steps < opening * lane.allowance || isVast())))
+  while (lane.allowance === 0 || (!isClean(lane.best.score) && (lane.steps < opening() || isVast())))
     yield* lane.follow(lane.annealer.sweep(OPENING_HEAT));
   yield* keepOwnRules(lane);
   yield* anneal(lane, OPENING_HEAT, leads ? FIRST_ANNEAL.leader : FIRST_ANNEAL.helper);
