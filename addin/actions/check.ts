@@ -10,8 +10,7 @@ import { ASKED_IN_CELL, problemAsItStands, problemToFill } from "../problem/prob
 import { type Remark, type Undecided, undecidedStretches, warningsOn } from "../problem/remarks.ts";
 import { hiresOf } from "../problem/settings.ts";
 import { shortfalls } from "../problem/shortfalls.ts";
-import type { UnusualNote } from "../problem/unusual.ts";
-import { unusualNotes } from "../problem/unusual.ts";
+import { type UnusualNote, unusualOnSheet } from "../problem/unusual.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import type { Texts } from "../texts/index.ts";
 
@@ -45,7 +44,6 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
   const { breaches, exceptions } = apartFromExceptions(ward, problem, found.filter(isCertain));
   const toNote = (finding: Finding): Note => noteOf(ward, finding, problem, problem.roster, texts);
   const cells = ward.cells.flat();
-  const isOurs = (person: number, day: number): boolean => ward.cells[person]?.[day]?.ours ?? false;
   const undecided = undecidedStretches(ward, texts);
   const open = sum(undecided.map(({ dates }) => dates.length));
   const onRulesSheet = problem.rules.flatMap((rule) =>
@@ -61,7 +59,7 @@ export function checkMonth(ward: WardMonth, texts: Texts): Checked {
     breaches,
     broken: breaches.map(toNote),
     exceptions: exceptions.map(toNote),
-    unusual: ward.worked && cells.some(({ ours }) => ours) ? unusualNotes(ward, problem.roster, isOurs, texts) : [],
+    unusual: unusualOnSheet(ward, problem.roster, texts),
     reasons: toFill ? shortfalls(toFill).map((shortfall) => describeShortfall(shortfall, toFill, texts)) : [],
     requests: countOf(cells, ({ request }) => request) + sum(onRulesSheet),
     refused: verdict.misses

@@ -28,6 +28,8 @@ export interface Reading {
   ours: boolean;
   /** Where a fill wrote this cell and it has not changed since: what was there before. */
   original?: Value;
+  /** Where a cover wrote it: the shift that it had. */
+  beforeCover?: string | undefined;
 }
 
 export interface CellContext {
@@ -79,7 +81,7 @@ export function readCells({ layout, staff, shifts, steps, worked }: CellContext)
   const dates = ownDays(layout, layout.dates);
   const rows = layout.people.map(({ cells }) => ownDays(layout, cells));
   const coloured = colouredCells(rows);
-  const written = new Map<string, { before: Value; after: Value; byFill: boolean }>();
+  const written = new Map<string, { before: Value; after: Value; byFill: boolean; replaced: Value }>();
   const credits = new Map<string, string>();
   for (const { kind, marks, absent = "", away = [] } of steps) {
     for (const [who, date, before, after] of marks) {
@@ -88,6 +90,7 @@ export function readCells({ layout, staff, shifts, steps, worked }: CellContext)
         before: earlier?.after === before ? earlier.before : before,
         after,
         byFill: kind === "fill",
+        replaced: before,
       });
     }
     for (const [date, shift] of away) credits.set(cellKey(absent, date), shift);
@@ -127,6 +130,7 @@ export function readCells({ layout, staff, shifts, steps, worked }: CellContext)
         request,
         ours: ours !== undefined,
         ...(ours?.byFill && { original: ours.before }),
+        ...(ours?.byFill === false && { beforeCover: find(trimmed(String(ours.replaced)))?.id }),
       };
       if (mark === "")
         return {

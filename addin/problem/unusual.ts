@@ -1,9 +1,11 @@
 import type { Roster } from "../../shared/ward/problem.ts";
-import { type Spot, unusualIn } from "../learn/likeness.ts";
+import type { Spot } from "../learn/likeness/comparison.ts";
+import { unusualIn } from "../learn/likeness/likeness.ts";
 import type { SheetRule } from "../rules/index.ts";
 import type { Texts } from "../texts/index.ts";
 import { NONE } from "../ward/marks.ts";
 import { type Area, areaAround } from "../workbook/address.ts";
+import type { Reading } from "./cells.ts";
 import { ruleMonthOf } from "./rule-month.ts";
 import type { WardMonth } from "./ward-month.ts";
 
@@ -23,11 +25,12 @@ function areaOf({ cells, layout }: WardMonth, { person, day }: Spot = {}): Area 
 }
 
 /** The likeness check on a roster for this month. Only the cells that `isOurs` picks are held against it. */
-export function unusualNotes(
+function unusualNotes(
   ward: WardMonth,
   roster: Roster,
   isOurs: (person: number, day: number) => boolean,
   texts: Texts,
+  shiftBefore?: (reading: Reading) => string | undefined,
 ): UnusualNote[] {
   const { precedent, dates, people } = ward;
   const month = precedent.sampleOf(
@@ -35,7 +38,13 @@ export function unusualNotes(
     people.map(({ name }) => roster[name] ?? []),
   );
   const eves = ruleMonthOf(ward).before.map((shifts) => precedent.shifts.findIndex(({ id }) => id === shifts.at(-1)));
-  return unusualIn({ month, eves, isHers: (person, day) => !isOurs(person, day) }, precedent, texts).map(
+  const before =
+    shiftBefore &&
+    precedent.sampleOf(
+      dates,
+      ward.cells.map((row) => row.map(shiftBefore)),
+    );
+  return unusualIn({ month, before, eves, isHers: (person, day) => !isOurs(person, day) }, precedent, texts).map(
     ({ message, spots, rule }) => ({
       text: message,
       area: areaOf(ward, spots[0]),
@@ -53,4 +62,17 @@ export const unusualInRepair = (ward: WardMonth, roster: Roster, texts: Texts): 
     roster,
     (person, day) => roster[ward.people[person]?.name ?? ""]?.[day] !== (ward.cells[person]?.[day]?.shift ?? NONE),
     texts,
+    ({ shift }) => shift,
   );
+
+/** On all that Wardsheet has written to the sheet as it stands. */
+export const unusualOnSheet = (ward: WardMonth, roster: Roster, texts: Texts): UnusualNote[] =>
+  ward.worked && ward.cells.some((row) => row.some(({ ours }) => ours))
+    ? unusualNotes(
+        ward,
+        roster,
+        (person, day) => ward.cells[person]?.[day]?.ours ?? false,
+        texts,
+        ({ beforeCover, shift }) => beforeCover ?? shift,
+      )
+    : [];

@@ -67,6 +67,16 @@ export async function benchWards({ wards, firstSeed, failures }) {
     );
   }
   const [fills, covers] = [trials.map(({ fill }) => fill), trials.flatMap(({ covers }) => covers)];
+  const tick = table("Green tick", "On a good result", "On a bad one");
+  for (const [name, results] of Object.entries({ Fills: fills, Covers: covers })) {
+    const among = (isGood) => results.filter(({ usable, good }) => Boolean(usable ?? good) === isGood);
+    tick(name, ...[true, false].map((isGood) => share(among(isGood), ({ ticked }) => ticked)));
+  }
+  const lines = fills.flatMap(({ linesOnHers }) => linesOnHers?.length ?? []);
+  table("The likeness check on her own next month: silent", "Lines a month")(
+    share(lines, (count) => count === 0),
+    figure(sum(lines) / lines.length),
+  );
   printCauses(
     "Slip in a fill",
     fills.filter(({ usable }) => !usable),

@@ -71,6 +71,8 @@ export const unusual = {
     `You have always had ${min === max ? min : `${min} to ${max}`} on ${shifts}${on.length > 0 ? ` on ${listed(on)}` : ""}; ${place.join(", ")} has ${crew}${days > 1 ? `, and ${plural(days - 1, "more day")} ${days > 2 ? "are" : "is"} out too` : ""}.`,
   shift: (who: string[], shifts: string, times: number): string =>
     `${has(who)} never worked ${shifts}, and now ${who.length > 1 ? `have ${times} between them` : `has ${times}`}.`,
+  leftShort: (shifts: string, place: string[], crew: number): string =>
+    `${place.join(", ")} is left with ${crew} on ${shifts}. You have nearly always had more.`,
   noShifts: (who: string[], times: number): string =>
     `${has(who)} had no shifts, and now ${who.length > 1 ? "have" : "has"} ${times}.`,
   days: (who: string[], days: string[], times: number): string =>

@@ -58,6 +58,8 @@ export const unusual: Texts["unusual"] = {
   crew: ({ shifts, on, min, max }, place, crew, days) =>
     `${on.length > 0 ? `${on.join("・")}の` : ""}${shifts}はこれまで${min === max ? min : `${min}～${max}`}人でしたが、${place.join(" ")}は${crew}人です${days > 1 ? `（ほか${days - 1}日）` : ""}。`,
   shift: (who, shifts, times) => `${people(who)}は${shifts}に入ったことがありませんが、${times}回入っています。`,
+  leftShort: (shifts, place, crew) =>
+    `${place.join(" ")}の${shifts}が${crew}人になります。これまでは、ほぼ毎回それより多い人数でした。`,
   noShifts: (who, times) => `${people(who)}はこれまで勤務がありませんでしたが、${times}回入っています。`,
   days: (who, days, times) =>
     `${people(who)}は${days.join("・")}に勤務したことがありませんが、${times}日入っています。`,

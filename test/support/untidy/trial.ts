@@ -1,10 +1,13 @@
-import { coverAbsence } from "../../../addin/actions/cover.ts";
-import { fillSheet, toolsFor, wardIn } from "../books.ts";
+import { chosenIn, coverAbsence } from "../../../addin/actions/cover.ts";
+import { unusualInFill, unusualInRepair } from "../../../addin/problem/unusual.ts";
+import { shiftFinder } from "../../../addin/ward/marks.ts";
+import { shiftsOfRow } from "../../../addin/ward/month.ts";
+import { en, fillSheet, toolsFor, wardIn } from "../books.ts";
 import { judgeCover, judgeFill } from "./verdicts.ts";
 import { untidyWard } from "./ward.ts";
 import { monthIn, workbookOf } from "./workbook.ts";
 
-/** About a second of search. */
+/** A few seconds of search. */
 const STEPS = 2_500_000;
 
 const ASKED = "asked: ";
@@ -47,16 +50,24 @@ async function attempt(ward, work) {
 }
 
 /**
- * Has the product learn a ward, fill its next month and cover its absences. `fill` is `{usable, slips, rules, file}`,
- * and each of `covers` is `{good, slips, file}`.
+ * Has the product learn a ward, fill its next month and cover its absences. `fill` is `{usable, slips, rules, ticked,
+ * linesOnHers, file}`, and each of `covers` is `{good, slips, ticked, file}`. `ticked` is a green tick; `linesOnHers` is what the
+ * likeness check says of the month that she made herself.
  */
 export async function tryWard(seed, { steps = STEPS, absences = 2 } = {}) {
   const ward = untidyWard(seed);
   const answers = { codes: [] };
   const fill = await attempt(ward, async (file) => {
-    const { setup } = await opened(ward, file, ward.next.name, answers);
-    await fillSheet(file, ward.next.name, { steps, answers });
-    return { ...judgeFill(ward, await monthIn(file, ward, ward.next)), rules: setup.rules.length };
+    const month = await opened(ward, file, ward.next.name, answers);
+    const { result, unusual } = await fillSheet(file, ward.next.name, { steps, answers });
+    const find = shiftFinder(month.setup.shifts);
+    const hers = Object.entries(ward.hers.rows).map(([name, marks]) => [name, shiftsOfRow(marks, find)]);
+    return {
+      ...judgeFill(ward, await monthIn(file, ward, ward.next)),
+      rules: month.setup.rules.length,
+      ticked: result.breaches.length + unusual.length === 0,
+      linesOnHers: unusualInFill(month, Object.fromEntries(hers), en).map(({ text }) => text),
+    };
   });
   const last = ward.months.at(-1);
   const covers = [];
@@ -65,8 +76,10 @@ export async function tryWard(seed, { steps = STEPS, absences = 2 } = {}) {
       await attempt(ward, async (file) => {
         const month = await opened(ward, file, last.name, answers);
         const person = month.people.findIndex(({ name }) => name === absence.name);
-        await coverAbsence(toolsFor(file), month, { person, first: absence.day, last: absence.day });
-        return judgeCover(ward, absence, await monthIn(file, ward, last));
+        const covered = await coverAbsence(toolsFor(file), month, { person, first: absence.day, last: absence.day });
+        const { newBreaches, relaxed = [], roster } = chosenIn(covered);
+        const ticked = newBreaches.length + relaxed.length + unusualInRepair(month, roster, en).length === 0;
+        return { ...judgeCover(ward, absence, await monthIn(file, ward, last)), ticked };
       }),
     );
   return { ward, fill, covers, questions: answers.codes.length + (answers.blank ? 1 : 0) };

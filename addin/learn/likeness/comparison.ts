@@ -1,0 +1,73 @@
+import { range } from "../../../shared/lists.ts";
+import type { SheetRule } from "../../rules/index.ts";
+import type { Texts } from "../../texts/index.ts";
+import { wordFor } from "../../texts/word-for.ts";
+import type { Precedent, Shifts } from "../../ward/precedent.ts";
+import { DAY_TYPES, type Mask, type Sample } from "../../ward/sample.ts";
+
+/** A cell, or a whole day, or a whole row. */
+export interface Spot {
+  person?: number;
+  day?: number;
+}
+
+export interface Unusual {
+  message: string;
+  spots: Spot[];
+  /** What would keep it from happening again. */
+  rule: SheetRule;
+}
+
+export interface Judged {
+  month: Sample;
+  /** Each person's shift on the day before the first. */
+  eves: readonly (number | undefined)[];
+  /** For a repair: the month as it was. */
+  before?: Sample | undefined;
+  /** What she typed herself is her own choice. */
+  isHers(person: number, day: number): boolean;
+}
+
+/** "Never" is worth saying once luck would have done it this often: for a kind of shift, a single mark, a weekday. */
+export const NEVER = { kind: 3, mark: 5, weekend: 2.5, weekday: 4.5 };
+/** A limit that she does not lean on must be passed by this much. */
+export const MARGIN = 2;
+
+/** A month beside her own, with the words for what is found in it. */
+export class Comparison {
+  readonly say: Texts["unusual"];
+  readonly people: number[];
+  readonly days: number[];
+
+  constructor(
+    readonly past: Precedent,
+    readonly judged: Judged,
+    readonly texts: Texts,
+  ) {
+    this.say = texts.unusual;
+    this.people = range(judged.month.rows.length);
+    this.days = range(judged.month.days.length);
+  }
+
+  /** Her cells that hold one of these shifts, and that she did not type herself. */
+  cells(person: number, mask: Mask, types: readonly number[] = DAY_TYPES): Spot[] {
+    const { month, isHers } = this.judged;
+    const row = month.row(person);
+    return this.days
+      .filter((day) => mask[row[day] ?? -1] && types.includes(month.days[day]?.type ?? -1) && !isHers(person, day))
+      .map((day) => ({ person, day }));
+  }
+
+  namesOf(people: readonly number[]): string[] {
+    return people.flatMap((person) => this.past.names[person] ?? []);
+  }
+
+  words({ names }: Shifts): string {
+    return names.map((name) => this.say.kinds[name] ?? wordFor(name, this.texts)).join("/");
+  }
+
+  placeOf({ person, day }: Spot): string[] {
+    const date = this.judged.month.days[day ?? -1]?.date;
+    return [...this.namesOf(person === undefined ? [] : [person]), ...(date ? [this.texts.date(date)] : [])];
+  }
+}
