@@ -9,7 +9,7 @@ import { benchColdStart, benchLoad } from "./load.ts";
 import { PAPER_SUITES } from "./papers.ts";
 import { benchPeers } from "./peers.ts";
 import { screenshots } from "./screenshots.ts";
-import { benchLearning, benchSheets } from "./sheets.ts";
+import { benchSheets } from "./sheets.ts";
 import { benchWards } from "./wards.ts";
 
 const SUITES = {
@@ -17,7 +17,6 @@ const SUITES = {
   cover: benchCover,
   fill: benchFill,
   explain: benchExplain,
-  learning: benchLearning,
   wards: benchWards,
   limits: benchLimits,
   cold: benchColdStart,

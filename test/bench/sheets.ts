@@ -1,10 +1,9 @@
 import { checkMonth } from "../../addin/actions/check.ts";
 import { open } from "../../addin/opening/open.ts";
 import { XlsxFile } from "../../addin/workbook/xlsx/xlsx-file.ts";
-import { countOf, median, range } from "../../shared/lists.ts";
+import { median, range } from "../../shared/lists.ts";
 import { addDays } from "../../shared/ward/calendar.ts";
 import { en, fileOf, fillSheet, monthTable, type } from "../support/books.ts";
-import { learnAndFill, TRUE_WARDS } from "../support/two-months.ts";
 import { caseOf } from "../support/wards.ts";
 import { figure, table, timed } from "./table.ts";
 
@@ -52,19 +51,4 @@ export async function benchSheets() {
     }
     row(people, figure(reads[0]), figure(median(reads)), figure(median(checks)));
   }
-}
-
-export async function benchLearning() {
-  const row = table("True ward", "Spoiled cells", "Next month clean under the true rules", "Rules broken otherwise");
-  for (const name of Object.keys(TRUE_WARDS))
-    for (const spoiled of [0, 5]) {
-      const runs = [];
-      for (const seed of range(10)) runs.push((await learnAndFill(name, 101 + seed, spoiled, 1_200_000)).breaches);
-      row(
-        name,
-        spoiled,
-        `${countOf(runs, ({ length }) => length === 0)} of ${runs.length}`,
-        [...new Set(runs.flat())].join("; "),
-      );
-    }
 }
