@@ -24,14 +24,19 @@ test("a problem file of format 1 keeps every field, and its meaning", () => {
 test("a workbook of format 1 keeps its rules, history and patients, and its steps can be undone", async () => {
   const file = openFile(fixture("format-1/workbook.xlsx"), "workbook.xlsx");
   const ward = await wardIn(file, "Now");
-  const { cost, broken } = checkMonth(ward, en);
+  const { cost, broken, problem } = checkMonth(ward, en);
   expect([ward.setup.rules.length, ward.stays.length, cost, broken.map(({ text }) => text)]).toEqual([
     25,
     1,
-    // Dee works no nights, so the other three share them.
     20.34,
     ["Sun 9 May: 0 from Ada, Bea on N; there should be at least 1."],
   ]);
+  // Its release said 23. The one difference is that Dee, who works no nights, no longer has a share of the seven.
+  const rules = problem.rules.map((rule) => (rule.kind === "fair" ? { ...rule, who: undefined, share: 7 / 4 } : rule));
+  expect(problem.rules.filter(({ kind }) => kind === "fair")).toMatchObject([
+    { who: ["Ada", "Bea", "Cat"], share: 2.33 },
+  ]);
+  expect(check({ ...problem, rules }, problem.roster).cost).toBe(23);
   expect(readHistory(file.book())[0].people[1].marks.join(" ")).toBe("D SICK OFF N OFF N OFF");
 
   const undone = [];

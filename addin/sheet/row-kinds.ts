@@ -64,6 +64,20 @@ export function sortRows(
     return (vocabulary.has(keyOf(name)) && !isNumeric(name)) || (name.length > 1 && rolesOfMark(name).length > 0);
   };
 
+  /** `Eve` and `Al` are words for shifts too. They are names in the midst of names like them, unless such words head the list. */
+  const isGivenName = (line: BodyRow, k: number): boolean => {
+    const next = named.findIndex((other, at) => at > k && !namesShift(other));
+    const isPlain = (other: BodyRow | undefined): boolean =>
+      other !== undefined && buildOf(nameOf(other)) === usualBuild && lookOf(other) === usualLook;
+    return (
+      !vocabulary.has(keyOf(nameOf(line))) &&
+      !namesShift(named[0]) &&
+      [line, named[next]].every(isPlain) &&
+      named[next]?.row === line.row + (next - k) * stride &&
+      !totalsRows.some((row) => row >= line.row && row <= (named[next]?.row ?? row))
+    );
+  };
+
   const found: Found[] = [];
   let section = "";
   let lastKept = axis.bottom;
@@ -75,7 +89,7 @@ export function sortRows(
     const afterGap = found.length > 0 && row - lastKept > stride;
     const spansDays = (view.mergeAt(row, nameColumn)?.right ?? -1) >= axis.columns[0]! && nameColumn < axis.columns[0]!;
     const isRemark = namesNotes(name) || namesTotals(name) || name.length > 40 || /[=:：]./.test(name);
-    const isMark = namesShift(line);
+    const isMark = namesShift(line) && !(found.length > 0 && !afterGap && isGivenName(line, k));
     const isBuiltAsName = buildOf(name) === usualBuild && usualColumns.length === 0;
     // A legend laid along the days shows each mark once.
     const worksShifts =

@@ -162,7 +162,7 @@ test("a code that the ward has never used is asked about, and her answer is reme
   await type(file, "5月", { F12: "健" });
   expect((await open(file.book(), { texts: en, sheet: "5月" })).question).toMatchObject({
     kind: "code",
-    mark: "健",
+    marks: [{ mark: "健", area: parseArea("F12") }],
     area: parseArea("F12"),
   });
   await answer(file, { codes: [{ mark: "健", role: "duty" }] });

@@ -20,11 +20,16 @@ test("three-shift-ja gives cover in all and per team, mean skill, sequences, run
       "Mean skill on □ is at least 1.3.",
       "No □ straight after ●.",
       "Everyone: at most 5 working days in a row.",
-      "Everyone: 19 to 22 shifts (leave included) a month.",
     ]),
   );
+  expect(ward.setup.rules.find(({ kind }) => kind === "count")).toMatchObject({
+    shifts: ["work", "leave"],
+    min: 20,
+    max: 21,
+    importance: "high",
+  });
   expect(ward.setup.shifts.filter(({ typedOnly }) => typedOnly).map(({ id }) => id)).toEqual(["研", "欠"]);
-  expect([ward.learnedFrom, ward.holidays.has("2027-05-03")]).toEqual(["4月", true]);
+  expect([ward.learned.from, ward.holidays.has("2027-05-03")]).toEqual([["4月"], true]);
 });
 
 test.each([
@@ -40,12 +45,15 @@ test.each([
     asTrue(({ before }) => before),
   );
   // The sheet does not show the teams, so their rules cannot be learned.
+  const rules = next.rules.filter(({ label }) => !label.startsWith("each team"));
   const { breaches } = check(
-    { ...next, rules: next.rules.filter(({ label }) => !label.startsWith("each team")) },
+    { ...next, rules },
     asTrue(({ id }) => result.roster[id]),
   );
   // In two-shift-ja, two people have typed a day off for the morning on which their last night ends.
-  expect(breaches.map(({ date }) => date)).toEqual(Array(typedClashes).fill(next.start));
+  expect(breaches.map(({ rule, date }) => [rules[rule].label, date])).toEqual(
+    Array(typedClashes).fill(["a night runs into the morning", next.start]),
+  );
   expect(result.breaches).toHaveLength(typedClashes);
 });
 
@@ -109,7 +117,7 @@ test("people may join, leave and change rows between months", async () => {
   expect(result.breaches).toEqual([]);
 });
 
-test("last month may be in another file, and is then kept on a History sheet", async () => {
+test("last month may be in another file, and is then kept on the Past months sheet", async () => {
   const [april, may] = [sampleFile("three-shift-ja.xlsx"), sampleFile("three-shift-ja.xlsx")];
   april.apply({ remove: ["5月"] });
   may.apply({ remove: ["4月"] });

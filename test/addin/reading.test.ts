@@ -185,3 +185,45 @@ test("a grid with no headings at all reads once she points at it", () => {
     staff(10).map(([name, ...cells]) => ({ name, cells })),
   ]);
 });
+
+const february = (...rows) => read([["February 2027"], ["Name", ...numbers(28)], ...rows])[0];
+const unrostered = (...names) => names.map((name) => [name]);
+
+test("a first person with an empty row is no heading, but a team's name is", () => {
+  expect(namesOf(february(["Zoe Head"], ...staff(28)))[0]).toBe("Zoe Head");
+  expect(namesOf(february(["Night staff"], ...staff(28)))[0]).toBe("Ada Larch");
+});
+
+test("on an empty month, a first person is kept whatever words she has typed", () => {
+  const layout = february(["Zoe Head", "", "dentist"], ...unrostered("Ada Larch", "Bo Fennel", "Cy Moss"));
+  expect(namesOf(layout)).toEqual(["Zoe Head", "Ada Larch", "Bo Fennel", "Cy Moss"]);
+});
+
+test("people whose names are also words for shifts are kept, and the labels below them are not", () => {
+  const names = ["Ada", "Bea", "Di", "Eve", "Flo", "Al", "Gil"];
+  expect(namesOf(february(...unrostered(...names, "Day", "Night")))).toEqual(names);
+  expect(namesOf(february(...unrostered("Day", "Ada", "Bea", "Night", "Flo", "Gil")))).toEqual([
+    "Ada",
+    "Bea",
+    "Flo",
+    "Gil",
+  ]);
+});
+
+test("the labels of a totals block are no people, even with a figure beside the first", () => {
+  const graded = [...staff(28).map(([name]) => [name, "RN"]), ["Day shift", 3], ["Night shift"]];
+  const [layout] = read([["February 2027"], ["Name", "Grade", ...numbers(28)], ...graded]);
+  expect(namesOf(layout)).toEqual(["Ada Larch", "Bo Fennel", "Cy Moss", "Di Vetch"]);
+});
+
+test("the headings over totals are no notes, but a legend below the grid is", () => {
+  const { notes } = read([
+    ["February 2027", ...Array(28).fill(""), "N", "Away (sick or leave)"],
+    ["Name", ...numbers(28)],
+    ...staff(28).map((row) => [...row, 6, 0]),
+    [],
+    ["E = Evening"],
+  ])[0];
+  expect(notes.flat()).toContain("E = Evening");
+  expect(notes.flat()).not.toContain("Away (sick or leave)");
+});

@@ -13,6 +13,8 @@ const SAME = 0.9;
 const OVERLAP = 14;
 /** Once a rotation is known, somebody who keeps this share of it is in it. */
 const KEEPS = 0.8;
+/** A cycle may have slips in it once so many people keep it, or it has come round so many times. */
+const SURE = { people: 3, rounds: 3 };
 const LONGEST = 366;
 /** How many people's rows a long rota is sought from. */
 const SEEDS = 3;
@@ -85,7 +87,7 @@ export function rotationHabits(past: Past, cast: Cast): SheetRule[] {
       const fitAt = (phase: number): ReturnType<typeof agreement> =>
         agreement(latestOf(tape), (day) => stepOn(lastDay + 1 - past.latest.days.length + day, phase));
       const phase = maxBy(range(cycle.length), (one) => fitAt(one).share) ?? 0;
-      return fitAt(phase).share >= KEEPS && fitAt(phase).days >= OVERLAP - 4 ? [{ person, phase }] : [];
+      return fitAt(phase).share >= KEEPS && fitAt(phase).days >= OVERLAP - 4 ? [{ person, phase, ...fitAt(phase) }] : [];
     });
     // One mark on the same weekdays is said better as her fixed days.
     if (cycle.length === 7 && unique(cycle).length === 2) {
@@ -93,6 +95,10 @@ export function rotationHabits(past: Past, cast: Cast): SheetRule[] {
         open.delete(person);
       return [];
     }
+    // Somebody's row always repeats a little by luck, so a cycle of one or two people that has barely come round must be exact.
+    const rounds = Math.max(...members.map(({ person }) => countOf(open.get(person) ?? [], Boolean))) / cycle.length;
+    const isExact = members.some(({ share }) => share === 1) && (rounds >= 2 || cycle.length % 7 === 0);
+    if (members.length < SURE.people && rounds < SURE.rounds && !isExact) return [];
     const verdict = weigh(
       {
         // The cycle and each person's place in it were fitted to these very months.

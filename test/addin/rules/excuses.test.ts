@@ -46,13 +46,22 @@ test("a part-timer's hours a week replace the ward's least number of shifts", ()
 test("a rotation excuses from the ward's rules that it contradicts, and from no others", () => {
   const rules = [
     rule("rotation", { cycle: [["D"], ["D"], ["D"], ["off"]], importance: "high" }),
-    rule("run", { max: 2 }),
+    rule("run", { max: 2, importance: "high" }),
     rule("wholeWeekends", {}),
     rule("freeWeekends", { min: 1 }),
     rule("pattern", { sequence: [["N"], ["D"]] }),
   ];
   expect(broken({ Fay: "D D D - D | D D - D D D -" }, rules)).toEqual([]);
   expect(broken({ Fay: "D D D - D | D D N D D D -" }, rules)).toEqual(["Fay 6", "Fay 5"]);
+});
+
+test("only a Must of her own excuses her from a Must about rest", () => {
+  const under = (importance) => [
+    rule("rotation", { cycle: [["D"], ["D"], ["D"], ["off"]], importance }),
+    rule("run", { max: 2 }),
+  ];
+  const rows = { Fay: "D D D - D | D D - D D D -" };
+  expect([broken(rows, under("must")), broken(rows, under("high"))]).toEqual([[], ["Fay 4", "Fay 8"]]);
 });
 
 test("fixed days excuse her from alternate weekends", () => {

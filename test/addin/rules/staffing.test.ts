@@ -89,6 +89,7 @@ test("a rule of importance High is as firm as its kind, and no other is firm", (
   const rules = [
     needs(1, [], { importance: "high" }),
     rule("run", { max: 3, importance: "high" }),
+    rule("wholeWeekends", { importance: "high" }),
     rule("count", { max: 3, importance: "high" }),
     rule("fair", { importance: "high" }),
     rule("run", { max: 3, importance: "medium" }),
@@ -97,6 +98,7 @@ test("a rule of importance High is as firm as its kind, and no other is firm", (
   const { problem, places } = problemOf(monthOf({ Ada: "? ?" }, rules));
   expect(places.map((list) => list.map((place) => problem.rules[place].firm))).toEqual([
     [3],
+    [4],
     [2],
     [1],
     [undefined],
