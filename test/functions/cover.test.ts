@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cover } from "../../functions/solver/cover.ts";
-import { countOf } from "../../shared/lists.ts";
+import { countOf, range } from "../../shared/lists.ts";
+import { Random } from "../../shared/random.ts";
 import { withAbsence } from "../../shared/ward/absence.ts";
 import { addDays } from "../../shared/ward/calendar.ts";
 import { check, checkGrid, worsened } from "../../shared/ward/check.ts";
@@ -17,11 +18,11 @@ const changesOf = ({ changes }) =>
 const optionsFor = async (ward, absence = first) => (await cover(ward, { absence, options: 3 })).options;
 
 /** A tiny ward whose roster keeps its rules, with cover that leaves no slack. */
-function tinyWard(seed) {
-  const ward = randomWard(seed, { nurses: 3, days: 3, rules: 16, hard: 1, free: ["D", "N", "-"] });
+function tinyWard(seed, days = 3) {
+  const ward = randomWard(seed, { nurses: 3, days, rules: 16, hard: 1, free: ["D", "N", "-"] });
   const crew = (shift, day) => countOf(Object.values(ward.roster), (row) => row[day] === shift);
   const tight = ["D", "N"].flatMap((shift) =>
-    [0, 1, 2].map((day) => ({ kind: "cover", shifts: [shift], on: [addDays(ward.start, day)], min: crew(shift, day) })),
+    range(days).map((day) => ({ kind: "cover", shifts: [shift], on: [addDays(ward.start, day)], min: crew(shift, day) })),
   );
   const broken = new Set(check(ward, ward.roster).breaches.map(({ rule }) => rule));
   return { ...ward, rules: [...tight, ...ward.rules.filter((_, index) => !broken.has(index))] };
@@ -128,4 +129,53 @@ test("what can be covered is, even when one day cannot be", async () => {
     ["2027-05-01"],
     true,
   ]);
+});
+
+const keptFromDays = (nurse, firm) => ({ kind: "count", who: [nurse], shifts: ["D"], max: 0, weight: 1, firm });
+
+test("a firm rule ranks above the number of changes, and a mere wish does not", async () => {
+  const bestWith = async (firm) => {
+    const rules = [oneOnDays, { kind: "pattern", sequence: [["D"], ["E"]] }, keptFromDays("Bea", firm)];
+    const [{ changes, minimal, relaxed }] = await optionsFor(wardOf({ Ada: "D D", Bea: "- -", Cy: "- E" }, rules));
+    return [changes[0].nurse, changes.length, minimal, relaxed];
+  };
+  expect([await bestWith(2), await bestWith(undefined)]).toEqual([
+    ["Cy", 2, false, []],
+    ["Bea", 1, true, []],
+  ]);
+});
+
+test("the least firm rule gives way first, whatever it weighs, and is named", async () => {
+  const rules = [oneOnDays, keptFromDays("Bea", 4), { ...keptFromDays("Cy", 2), weight: 50 }];
+  const [best] = await optionsFor(wardOf({ Ada: "D", Bea: "-", Cy: "-" }, rules));
+  expect([changesOf(best), best.relaxed]).toMatchObject(["Cy 1 D", [{ rule: 2, nurse: "Cy" }]]);
+});
+
+test("a repair keeps as many levels of firm rules as brute force can, in as few changes", async () => {
+  const seen = new Set();
+  const property = fc.asyncProperty(fc.nat(), async (seed) => {
+    const random = new Random(seed);
+    const tiny = tinyWard(seed, 2);
+    const firmly = (rule) => ({ ...rule, weight: 1, firm: 1 + random.below(4) });
+    const problem = { ...tiny, rules: tiny.rules.map((rule) => (random.below(4) > 0 ? firmly(rule) : rule)) };
+    if (problem.fixed.some(({ nurse, date }) => nurse === "n0" && date === problem.start)) return;
+    const absence = { nurse: "n0", date: problem.start };
+    const ward = new Ward(withAbsence(problem, absence));
+    const start = ward.gridOf(ward.problem.roster);
+    const firmestIn = (misses) => Math.max(0, ...misses.map(({ rule }) => problem.rules[rule].firm));
+    const repairs = [];
+    for (const grid of everyGrid(ward, start, () => true)) {
+      const { breaches, misses } = checkGrid(ward, grid);
+      const size = countOf(grid.flat(), (shift, cell) => shift !== start.flat()[cell]);
+      // Five changes are too many to make for a rule of the least firmness.
+      if (breaches.length === 0) repairs.push([Math.max(firmestIn(misses), size > 4 ? 1 : 0), size]);
+    }
+    const [wanted] = repairs.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    if (!wanted) return;
+    seen.add(wanted[0]);
+    const [best] = (await cover(problem, { absence, options: 1 })).options;
+    expect([best.breaches, firmestIn(best.relaxed), best.changes.length]).toEqual([[], ...wanted]);
+  });
+  await fc.assert(property, { seed: 5, numRuns: 120 });
+  expect([...seen]).toEqual(expect.arrayContaining([0, 1, 2, 3]));
 });

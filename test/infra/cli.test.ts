@@ -4,7 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { afterAll, expect, test } from "vitest";
+import { saving } from "../../addin/records/write-sheets.ts";
+import { en, wardIn } from "../support/books.ts";
 import { DIST } from "../support/built.ts";
+import { deal, workbookWith } from "../support/dealt-ward.ts";
+import { rule } from "../support/rule-month.ts";
 import { fixturePath, wardOf } from "../support/wards.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "wardsheet-"));
@@ -70,6 +74,22 @@ test("fill finds the unfinished month by itself, and prints a roster and its pro
   ]);
   const { people } = await json("read", "may.xlsx", "--sheet", "5月");
   expect(people.flatMap(({ cells }) => cells)).not.toContain("");
+});
+
+test("a month that is unlike hers is not called kept, and --json says how", async () => {
+  const file = workbookWith(deal());
+  const ward = await wardIn(file, "Next");
+  const setup = { ...ward.setup, rules: [rule("cover", { shifts: ["N"], max: 0 })] };
+  file.apply(saving(file.book(), setup, {}, en));
+  writeFileSync(join(folder, "unlike.xlsx"), file.bytes());
+  const line = "You have always had 2 on N; Mon 1 Mar has 0, and 27 more days are out too.";
+  const { out } = await run("fill", "unlike.xlsx", "--steps", "1000", "--out", "unlike-filled.xlsx");
+  expect(out).toContain(`- ${line}`);
+  expect(out).not.toContain("Every rule is kept");
+  expect(await json("check", "unlike-filled.xlsx", "--sheet", "Next")).toMatchObject({
+    breaches: [],
+    unusual: expect.arrayContaining([expect.objectContaining({ message: line })]),
+  });
 });
 
 test("a CSV is covered by name, and saved in its own encoding", async () => {

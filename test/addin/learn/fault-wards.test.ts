@@ -164,7 +164,7 @@ describe("sheets", () => {
     const file = fileCalled(name);
     await fillSheet(file, undefined, { steps: 1, texts, previous: last && fileCalled(last).book() });
     const names = file.book().sheets.map((sheet) => sheet.name);
-    expect(names).toContain(texts === en ? "Past months" : "過去の勤務");
+    expect(names).toContain(texts === en ? "Past months" : "過去の月");
     expect(names.filter((one) => /^(history|履歴)$/i.test(one))).toEqual([]);
   });
 });
