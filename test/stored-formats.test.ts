@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { checkMonth } from "../addin/actions/check.ts";
 import { undo } from "../addin/actions/undo.ts";
 import { readHistory } from "../addin/records/history.ts";
+import { markKey, overruledIn } from "../addin/records/learned.ts";
 import { openFile } from "../addin/workbook/open-file.ts";
 import { Jobs } from "../functions/store/jobs.ts";
 import { Table } from "../functions/store/table.ts";
@@ -56,6 +57,21 @@ test("a workbook of format 2 keeps a rule of every kind, and marks that staff tw
   const ward = await wardIn(openFile(fixture("format-2/workbook.xlsx"), "workbook.xlsx"), "Now");
   expect(ward.setup.rules.map(({ row: _, ...rule }) => rule)).toEqual(EVERY_KIND);
   expect(ward.setup.shifts.slice(-2)).toMatchObject([{ role: "night", also: ["day"] }, { continues: "(night)" }]);
+});
+
+test("a workbook of format 2 keeps what was learned: its months, its groups, its exceptions and her edit", async () => {
+  const ward = await wardIn(openFile(fixture("format-2/learned.xlsx"), "learned.xlsx"), "Period 1");
+  expect(ward.learned).toMatchObject({
+    from: ["Period 1"],
+    until: "2027-02-28",
+    groups: [["No nights", ["Ada", "Bea", "Cy", "Di", "Eve"]]],
+  });
+  expect(overruledIn(ward.learned, ward.setup.rules)).toMatchObject([{ kind: "cover", shifts: ["D"] }]);
+  expect(ward.learned.marks).toEqual(ward.setup.shifts.map(markKey));
+  expect(checkMonth(ward, en)).toMatchObject({
+    broken: [],
+    exceptions: [{ text: "Wed 10 Feb: 1 on E; there should be at least 2." }],
+  });
 });
 
 test("DynamoDB items of format 1 are listed and read, and a newer one is refused by name", async () => {

@@ -19,5 +19,7 @@ export async function correctMarks(
   const given = marks.map(answerFor).reduce(withAnswers, {});
   const told = { ...ward, record: { ...ward.record, answers: withAnswers(ward.record.answers, given) } };
   if (!ward.stored.shifts) return answer(tools.workbook, given);
-  await learnAgain(tools, await planLearning(told, tools.texts, { corrected: marks.map(({ id }) => id) }));
+  const corrected = marks.map(({ id }) => id);
+  const relearning = await planLearning(told, tools.texts, { corrected });
+  await learnAgain(tools, relearning, { marks: corrected, before: ward.record.answers });
 }

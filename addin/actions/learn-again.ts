@@ -3,6 +3,7 @@ import { type OpenOptions, open } from "../opening/open.ts";
 import { rulesFor } from "../opening/rules.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { type Learned, markKey, overruledIn, ruleKey, subjectOf } from "../records/learned.ts";
+import type { Step } from "../records/record.ts";
 import { revising } from "../records/revise-sheets.ts";
 import { type SheetRule, whoOf } from "../rules/index.ts";
 import type { Setup } from "../rules/setup.ts";
@@ -149,6 +150,7 @@ export async function planLearning(ward: WardMonth, texts: Texts, wishes: Wishes
 export async function learnAgain(
   { workbook, texts }: Pick<Tools, "workbook" | "texts">,
   { ward, setup, learned }: Relearning,
+  corrected?: Step["corrected"],
 ): Promise<void> {
   await commit(
     workbook,
@@ -157,6 +159,7 @@ export async function learnAgain(
       kind: "change",
       assignments: [],
       relearned: { setup, learned },
+      corrected,
       also: (book) => revising(book, ward, setup, texts),
     },
     texts,

@@ -2,7 +2,7 @@ import { groupBy } from "../../shared/lists.ts";
 import { valueIn } from "../problem/cells.ts";
 import type { Learned } from "../records/learned.ts";
 import { findOwnSheet, fingerprintOf } from "../records/own-sheets.ts";
-import { readRecord, type Step, storing } from "../records/record.ts";
+import { readRecord, type Step, storing, uncorrected } from "../records/record.ts";
 import { findAgain, rostersIn } from "../records/rosters.ts";
 import { cellFinder } from "../steps/commit.ts";
 import { Refusal } from "../texts/refusal.ts";
@@ -27,7 +27,7 @@ export async function undo(workbook: Workbook): Promise<Undone> {
   const layout = findAgain(rostersIn(first, record.answers), step, first);
   const book = layout && layout.sheet !== first.active ? await workbook.read(layout.sheet) : first;
   const forgetting = (learned: Learned | undefined): BookChange =>
-    storing(book, { ...record, learned, steps: record.steps.slice(0, -1) });
+    storing(book, { ...record, answers: uncorrected(record.answers, step), learned, steps: record.steps.slice(0, -1) });
   if (!layout) {
     await writeAll(workbook, book, forgetting(record.learned));
     return { step, kept: 0, gone: true };

@@ -4,39 +4,12 @@ import { ticketSchema } from "../../shared/api/job.ts";
 import { range, sum } from "../../shared/lists.ts";
 import { PRESETS } from "../learn/presets.ts";
 import { Refusal } from "../texts/refusal.ts";
-import { BLANK_MEANINGS, PARTS, ROLES } from "../ward/marks.ts";
+import { BLANK, BLANK_MEANINGS, PARTS, ROLES } from "../ward/marks.ts";
 import type { Book, BookChange, Sheet } from "../workbook/port.ts";
 import { learnedSchema } from "./learned.ts";
 import { findOwnSheet, freeName, rewriting, titleOf } from "./own-sheets.ts";
 
 const valueSchema = z.union([z.string(), z.number(), z.boolean()]);
-
-const stepSchema = z.object({
-  /** Also the tag of its highlights. */
-  id: z.string(),
-  kind: z.enum(["fill", "cover", "change"]),
-  sheet: z.string(),
-  /** The roster's first own day. */
-  start: z.string(),
-  /** Who, the date, and the cell before and after. They are found by name, so that rows may move. */
-  marks: z.array(z.tuple([z.string(), z.string(), valueSchema, valueSchema])),
-  /** Sheet, row, column, before and after: cells that belong to no one person and day. */
-  cells: z.array(z.tuple([z.string(), z.int(), z.int(), valueSchema, valueSchema])),
-  /** The sheets that it added, each with a fingerprint of what it wrote there. */
-  added: z.array(z.tuple([z.string(), z.string()])),
-  absent: z.string().optional(),
-  /** The dates that she was away, each with the shift that she was to work. */
-  away: z.array(z.tuple([z.string(), z.string()])).optional(),
-  /** To bring this version back from the backend. */
-  ticket: ticketSchema.optional(),
-  /** The float nurse who was booked for it. */
-  hire: hireSchema.optional(),
-  /** For a step that learned again: what had been learned before it, or null if that was not recorded. */
-  unlearned: learnedSchema.nullable().optional(),
-  /** One name for each request that a fill refused. */
-  refused: z.array(z.string()).optional(),
-});
-export type Step = z.infer<typeof stepSchema>;
 
 const answersSchema = z.object({
   /** A first date holds while the sheet's own title and headings, its `basis`, stay as they were. */
@@ -66,6 +39,35 @@ const answersSchema = z.object({
   preset: z.object({ kind: z.enum(PRESETS), needs: z.array(z.int().min(0)) }).optional(),
 });
 export type Answers = z.infer<typeof answersSchema>;
+
+const stepSchema = z.object({
+  /** Also the tag of its highlights. */
+  id: z.string(),
+  kind: z.enum(["fill", "cover", "change"]),
+  sheet: z.string(),
+  /** The roster's first own day. */
+  start: z.string(),
+  /** Who, the date, and the cell before and after. They are found by name, so that rows may move. */
+  marks: z.array(z.tuple([z.string(), z.string(), valueSchema, valueSchema])),
+  /** Sheet, row, column, before and after: cells that belong to no one person and day. */
+  cells: z.array(z.tuple([z.string(), z.int(), z.int(), valueSchema, valueSchema])),
+  /** The sheets that it added, each with a fingerprint of what it wrote there. */
+  added: z.array(z.tuple([z.string(), z.string()])),
+  absent: z.string().optional(),
+  /** The dates that she was away, each with the shift that she was to work. */
+  away: z.array(z.tuple([z.string(), z.string()])).optional(),
+  /** To bring this version back from the backend. */
+  ticket: ticketSchema.optional(),
+  /** The float nurse who was booked for it. */
+  hire: hireSchema.optional(),
+  /** For a step that learned again: what had been learned before it, or null if that was not recorded. */
+  unlearned: learnedSchema.nullable().optional(),
+  /** For a step that corrected marks: which, and what she had answered until then. */
+  corrected: z.object({ marks: z.array(z.string()), before: answersSchema }).optional(),
+  /** One name for each request that a fill refused. */
+  refused: z.array(z.string()).optional(),
+});
+export type Step = z.infer<typeof stepSchema>;
 
 const recordSchema = z.object({
   answers: answersSchema,
@@ -101,6 +103,17 @@ function parseRecord(sheet: Sheet): WardRecord {
 export function readRecord(book: Book): WardRecord {
   const sheet = findOwnSheet(book, "record");
   return sheet ? parseRecord(sheet) : { answers: {}, steps: [] };
+}
+
+/** Her answers as they would be without a step's corrections. */
+export function uncorrected(answers: Answers, { corrected }: Step): Answers {
+  if (!corrected) return answers;
+  const { marks, before } = corrected;
+  const codes = [
+    ...(answers.codes ?? []).filter(({ mark }) => !marks.includes(mark)),
+    ...(before.codes ?? []).filter(({ mark }) => marks.includes(mark)),
+  ];
+  return { ...answers, codes, blank: marks.includes(BLANK) ? before.blank : answers.blank };
 }
 
 /** Later answers replace earlier ones to the same question. */

@@ -22,7 +22,12 @@ function tinyWard(seed, days = 3) {
   const ward = randomWard(seed, { nurses: 3, days, rules: 16, hard: 1, free: ["D", "N", "-"] });
   const crew = (shift, day) => countOf(Object.values(ward.roster), (row) => row[day] === shift);
   const tight = ["D", "N"].flatMap((shift) =>
-    range(days).map((day) => ({ kind: "cover", shifts: [shift], on: [addDays(ward.start, day)], min: crew(shift, day) })),
+    range(days).map((day) => ({
+      kind: "cover",
+      shifts: [shift],
+      on: [addDays(ward.start, day)],
+      min: crew(shift, day),
+    })),
   );
   const broken = new Set(check(ward, ward.roster).breaches.map(({ rule }) => rule));
   return { ...ward, rules: [...tight, ...ward.rules.filter((_, index) => !broken.has(index))] };

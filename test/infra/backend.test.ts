@@ -57,7 +57,7 @@ test("nothing but random ids, dates, numbers and the format's own words reaches 
           : value,
     );
   const allowed =
-    /^(x[\da-z]{8,}|\d{4}-\d\d-\d\d|\d\d:\d\d|work|off|day|night|cover|count|run|pattern|request|routine|weekends|fair|Sun)$/;
+    /^(x[\da-z]{8,}|\d{4}-\d\d-\d\d|\d\d:\d\d|work|off|day|night|cover|count|run|pattern|request|routine|period|shifts|weekends|fair|Sun)$/;
   expect([...strings].filter((text) => !allowed.test(text))).toEqual([]);
   expect(sent.join()).not.toMatch(/Dell|Quill|Band|Larch|Registered/);
   expect(strings.size).toBeGreaterThan(2 * 22);

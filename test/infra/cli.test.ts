@@ -83,7 +83,7 @@ test("a month that is unlike hers is not called kept, and --json says how", asyn
   file.apply(saving(file.book(), setup, {}, en));
   writeFileSync(join(folder, "unlike.xlsx"), file.bytes());
   const line = "You have always had 2 on N; Mon 1 Mar has 0, and 27 more days are out too.";
-  const { out } = await run("fill", "unlike.xlsx", "--steps", "1000", "--out", "unlike-filled.xlsx");
+  const { out } = await run("fill", "unlike.xlsx", "--steps", "50000", "--out", "unlike-filled.xlsx");
   expect(out).toContain(`- ${line}`);
   expect(out).not.toContain("Every rule is kept");
   expect(await json("check", "unlike-filled.xlsx", "--sheet", "Next")).toMatchObject({

@@ -82,7 +82,11 @@ export const retype = (file, sheet, marks) =>
       {
         sheet,
         cells: Object.entries(marks).flatMap(([name, days]) =>
-          Object.entries(days).map(([day, value]) => ({ row: 2 + NAMES.indexOf(name), column: 1 + Number(day), value })),
+          Object.entries(days).map(([day, value]) => ({
+            row: 2 + NAMES.indexOf(name),
+            column: 1 + Number(day),
+            value,
+          })),
         ),
       },
     ],

@@ -95,7 +95,9 @@ export function rotationHabits(past: Past, cast: Cast): SheetRule[] {
       const fitAt = (phase: number): ReturnType<typeof agreement> =>
         agreement(latestOf(tape), (day) => stepOn(lastDay + 1 - past.latest.days.length + day, phase));
       const phase = maxBy(range(cycle.length), (one) => fitAt(one).share) ?? 0;
-      return fitAt(phase).share >= KEEPS && fitAt(phase).days >= OVERLAP - 4 ? [{ person, phase, ...fitAt(phase) }] : [];
+      return fitAt(phase).share >= KEEPS && fitAt(phase).days >= OVERLAP - 4
+        ? [{ person, phase, ...fitAt(phase) }]
+        : [];
     });
     // One mark on the same weekdays is said better as her fixed days.
     if (cycle.length === 7 && unique(cycle).length === 2) {

@@ -27,7 +27,11 @@ test("a day off that she typed is spared, even at the price of more changes", as
 });
 
 test("it is taken when nobody else can come, and that is said", async () => {
-  const { changes, relaxed, file } = await coverFor({ Ada: "D D D D D D D", Bea: "R - - - - R -", Cy: "AL - - - - - -" });
+  const { changes, relaxed, file } = await coverFor({
+    Ada: "D D D D D D D",
+    Bea: "R - - - - R -",
+    Cy: "AL - - - - - -",
+  });
   expect([changes, relaxed.map(({ nurse }) => nurse)]).toEqual([["Bea 3 R>D"], ["Bea"]]);
   expect(["B4", "G4", "B5"].map((cell) => valueAt(file, "Now", cell))).toEqual(["D", "R", "AL"]);
 });
@@ -35,7 +39,10 @@ test("it is taken when nobody else can come, and that is said", async () => {
 test("whoever is ill does not pay the shift back on a day off", async () => {
   // Bea can come only if she gives up her own day, which Ada could take in one change and Cy in two.
   const rows = { Ada: "D - - D D D D", Bea: "- D - - - - -", Cy: "AL - E - - - -", Di: "AL AL D - - - -" };
-  const rules = [rule("count", { who: ["Bea"], shifts: ["work"], max: 1 }), rule("pattern", { sequence: [["D"], ["E"]] })];
+  const rules = [
+    rule("count", { who: ["Bea"], shifts: ["work"], max: 1 }),
+    rule("pattern", { sequence: [["D"], ["E"]] }),
+  ];
   const { changes, roster } = await coverFor(rows, rules);
   expect([roster.Ada.join(" "), changes.length]).toEqual(["S - - D D D D", 4]);
 });

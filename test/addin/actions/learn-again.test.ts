@@ -36,7 +36,12 @@ async function edit(file, pick, change) {
 const ourCells = (file) =>
   ["Staff", "Shifts", "Rules"].map((name) =>
     sheetIn(file, name)
-      .rows.map((cells) => cells.map((cell) => cell?.value ?? "").join("|").replace(/\|+$/, ""))
+      .rows.map((cells) =>
+        cells
+          .map((cell) => cell?.value ?? "")
+          .join("|")
+          .replace(/\|+$/, ""),
+      )
       .filter(Boolean),
   );
 
@@ -62,7 +67,11 @@ test("what she has edited, added or removed stays so, however often it learns", 
   const isEveningRest = ({ sequence }) => String(sequence) === "E,D";
   await edit(file, isDays, (old) => [{ ...old, min: 2, max: 5 }]);
   await edit(file, isEveningRest, () => []);
-  await edit(file, () => false, () => [rule("apart", { who: ["Ada", "Bea"], shifts: ["D"] })]);
+  await edit(
+    file,
+    () => false,
+    () => [rule("apart", { who: ["Ada", "Bea"], shifts: ["D"] })],
+  );
   addSecondMonth(file);
   for (const _ of [1, 2]) {
     const ward = await relearned(file);
@@ -85,7 +94,7 @@ test("somebody whom she has taken out of a learned group stays out", async () =>
 
 test("a workbook of the first learner is offered the new one, and keeps the rule that she wrote", async () => {
   const file = openFile(fixture("format-1/first-learner.xlsx"), "first-learner.xlsx");
-  await type(file, "Rules", { A60: "Avoids", B60: "Ada Brook", C60: "E", I60: "Must" });
+  await type(file, "Rules", { A60: "Does not work", B60: "Ada Brook", C60: "E", I60: "Must" });
   const [before, cells] = [await wardIn(file, "Mar 2027"), ourCells(file)];
   expect([reasonToLearn(before), rulesOf(before, "asBefore", "only")]).toEqual(["newLearner", []]);
 

@@ -36,12 +36,16 @@ test("months add up, and the evidence says how", () => {
 
 test("the latest month can drop a habit that many had kept, or start one", () => {
   expect(importanceOf(pastOf([14, 0, 0, 0, 0, 0, 0, 0]))).toBeUndefined();
-  expect(weigh(habit(), pastOf([0, 20, 20]))).toEqual({ importance: "must", evidence: "40 of 40 days" });
+  expect(weigh(habit(), pastOf([0, 20, 20]))).toEqual({ importance: "high", evidence: "40 of 40 days" });
+  expect(weigh(habit(), pastOf([0, 0, 20]))).toEqual({ importance: "must", evidence: "80 of 80 days" });
 });
 
 test("what luck would never break is no habit, and a ceiling holds however sure it is", () => {
   const past = { ...pastOf([0]), shuffled: () => [{ trials: 999, broken: 0 }] };
-  expect([importanceOf(past, { prior: PRIOR.common }), importanceOf(pastOf([0]), { ceiling: "medium" })]).toEqual([undefined, "medium"]);
+  expect([importanceOf(past, { prior: PRIOR.common }), importanceOf(pastOf([0]), { ceiling: "medium" })]).toEqual([
+    undefined,
+    "medium",
+  ]);
 });
 
 test("of several figures, the strictest that she keeps is taken", () => {

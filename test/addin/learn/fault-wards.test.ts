@@ -13,7 +13,7 @@ import { fixture } from "../../support/wards.ts";
 const [FEB, MAR] = ["Feb 2027", "Mar 2027"];
 const fileCalled = (name) => openFile(fixture(`learning/${name}.xlsx`), `${name}.xlsx`);
 const march = (name, options) => wardIn(fileCalled(name), MAR, options);
-const filled = async (name, sheet = MAR) => (await fillSheet(fileCalled(name), sheet, { steps: 60_000 })).result;
+const filled = async (name, sheet = MAR) => (await fillSheet(fileCalled(name), sheet, { steps: 300_000 })).result;
 const markIn = ({ setup }, mark) => setup.shifts.find(({ id }) => id === mark);
 const crewOn = (roster, day, ...marks) => countOf(Object.values(roster), (row) => marks.includes(row[day]));
 const timesIn = (roster, steps) =>

@@ -20,7 +20,8 @@ const wholeWeekendsIn = (month) =>
   deal({
     people: 14,
     months: 3,
-    given: ({ day, weekday, row }) => (weekday === SUN && month.includes(Math.floor(day / DAYS)) ? row.at(-1) : undefined),
+    given: ({ day, weekday, row }) =>
+      weekday === SUN && month.includes(Math.floor(day / DAYS)) ? row.at(-1) : undefined,
   });
 
 test("a habit that is new in the latest month is learned from that month", async () => {

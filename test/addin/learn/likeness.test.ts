@@ -29,19 +29,45 @@ function linesAfter(changes, isOurs = isNotFirst) {
   });
   return unusualNotes(ward, roster, isOurs, en).map(({ text, rule }) => `${text} ${sentenceOf(rule, en)}`);
 }
-const noNightOnMonday = Object.fromEntries(Object.keys(hers).flatMap((name) => (hers[name][7] === "N" ? [[name, "-"]] : [])));
+const noNightOnMonday = Object.fromEntries(
+  Object.keys(hers).flatMap((name) => (hers[name][7] === "N" ? [[name, "-"]] : [])),
+);
 const threeWeeksOf = (week) => Array(3).fill(week).join(" ");
 
 const CASES = [
   ["a short crew", noNightOnMonday, /^You have always had 2 on N; Mon 5 Apr has 0\. N needs at least 2 people\.$/],
   ["a new kind of shift", { Bea: "- N -" }, /^Bea has never worked N, and now has 1\. Bea: no N\.$/],
   ["a first shift", { Pia: "D" }, /^Pia has had no shifts, and now has 1\. Pia: not rostered\.$/],
-  ["a new weekday", { Ada: "D D D - - D D" }, /^Ada has never worked on Sat or Sun, and now does on 2 days\. Ada: no work on weekends\.$/],
-  ["a new sequence", { Cy: "- N D -" }, /^You have never put D straight after N: Cy, Wed 7 Apr\. No D straight after N\.$/],
-  ["a longer run", { Cy: "D D D D D D D -" }, /^Nobody has had work more than 5 days running; Cy, Sun 11 Apr makes \d+\. Everyone: at most 5 working days in a row\.$/],
-  ["more nights", { Cy: threeWeeksOf("N N - N N - -") }, /^Nobody has had N more than (\d) times in a month; Cy has 1\d\. Everyone: at most \1 shifts of N/],
-  ["another load", { Cy: threeWeeksOf("- - - - - - -") }, /^Cy usually works about 1\d days, and now has \d\. Cy: 1\d( to 1\d)? shifts/],
-  ["a split weekend", { Cy: "- - - - - D -" }, /^You have never split a weekend: Cy, Sat 10 Apr\. Everyone: both days of a weekend, or neither/],
+  [
+    "a new weekday",
+    { Ada: "D D D - - D D" },
+    /^Ada has never worked on Sat or Sun, and now does on 2 days\. Ada: no work on weekends\.$/,
+  ],
+  [
+    "a new sequence",
+    { Cy: "- N D -" },
+    /^You have never put D straight after N: Cy, Wed 7 Apr\. No D straight after N\.$/,
+  ],
+  [
+    "a longer run",
+    { Cy: "D D D D D D D -" },
+    /^Nobody has had work more than 5 days running; Cy, Sun 11 Apr makes \d+\. Everyone: at most 5 working days in a row\.$/,
+  ],
+  [
+    "more nights",
+    { Cy: threeWeeksOf("N N - N N - -") },
+    /^Nobody has had N more than (\d) times in a month; Cy has 1\d\. Everyone: at most \1 shifts of N/,
+  ],
+  [
+    "another load",
+    { Cy: threeWeeksOf("- - - - - - -") },
+    /^Cy usually works about 1\d days, and now has \d\. Cy: 1\d( to 1\d)? shifts/,
+  ],
+  [
+    "a split weekend",
+    { Cy: "- - - - - D -" },
+    /^You have never split a weekend: Cy, Sat 10 Apr\. Everyone: both days of a weekend, or neither/,
+  ],
 ];
 
 test.each(CASES)("%s is named, with the rule that would stop it", (_, changes, line) => {

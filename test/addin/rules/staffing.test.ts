@@ -89,7 +89,7 @@ test("a rule of importance High is as firm as its kind, and no other is firm", (
   const rules = [
     needs(1, [], { importance: "high" }),
     rule("run", { max: 3, importance: "high" }),
-    rule("wholeWeekends", { importance: "high" }),
+    rule("run", { min: 2, importance: "high" }),
     rule("count", { max: 3, importance: "high" }),
     rule("fair", { importance: "high" }),
     rule("run", { max: 3, importance: "medium" }),

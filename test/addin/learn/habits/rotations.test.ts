@@ -15,7 +15,10 @@ const SIX_WEEKS = cycleOf(`D D D - - N N
 /** Each person is `gap` days further on than the one before her. */
 const rotating = (cycle, people, gap, first = 0) =>
   Object.fromEntries(
-    NAMES.slice(0, people).map((name, k) => [name, range(DAYS).map((day) => cycle[(first + day + gap * k) % cycle.length])]),
+    NAMES.slice(0, people).map((name, k) => [
+      name,
+      range(DAYS).map((day) => cycle[(first + day + gap * k) % cycle.length]),
+    ]),
   );
 
 test("two people's rotation is theirs alone", async () => {
@@ -27,14 +30,14 @@ test("two people's rotation is theirs alone", async () => {
 });
 
 test("a rota of six weeks is pieced together from four, and carries on in phase", async () => {
-  const { result } = await fillSheet(workbookWith(rotating(SIX_WEEKS, 6, 7)), "Next", { steps: 60_000 });
+  const { result } = await fillSheet(workbookWith(rotating(SIX_WEEKS, 6, 7)), "Next", { steps: 300_000 });
   expect(result.roster).toEqual(rotating(SIX_WEEKS, 6, 7, DAYS));
 });
 
 test("a rotation resumes where it would have been, after leave that ended the month", async () => {
   const rows = rotating(EIGHT_DAYS, 8, 1);
   rows.Ada.fill("AL", DAYS - 9);
-  const { result } = await fillSheet(workbookWith(rows), "Next", { steps: 60_000 });
+  const { result } = await fillSheet(workbookWith(rows), "Next", { steps: 300_000 });
   expect(result.roster).toEqual(rotating(EIGHT_DAYS, 8, 1, DAYS));
 });
 

@@ -4,10 +4,7 @@ import { deal, isRested, learnedFrom, NAMES, peopleUnder, rulesOf, sentencesOf }
 const bansIn = (ward) => sentencesOf(ward, "pattern").filter((sentence) => sentence.startsWith("No "));
 
 test("what never follows a late shift is a Must", async () => {
-  expect(bansIn(await learnedFrom(deal()))).toEqual([
-    "No D straight after E.",
-    "No D or E straight after N.",
-  ]);
+  expect(bansIn(await learnedFrom(deal()))).toEqual(["No D straight after E.", "No D or E straight after N."]);
 });
 
 test("a ward that goes from evenings to days all the time has no rule against it", async () => {

@@ -12,7 +12,12 @@ function weeksOf(weeks, start = 0) {
       .sort(([a], [b]) => a - b)
       .map(([, mark]) => mark);
   return Object.fromEntries(
-    NAMES.map((name) => [name, Array.from({ length: 5 }, week).flat().slice(start, start + 28)]),
+    NAMES.map((name) => [
+      name,
+      Array.from({ length: 5 }, week)
+        .flat()
+        .slice(start, start + 28),
+    ]),
   );
 }
 const week = (...shifts) => [...shifts, ...Array(7 - shifts.length).fill("OFF")];
