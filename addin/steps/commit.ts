@@ -47,6 +47,7 @@ export type Draft = Pick<Step, "kind" | "absent" | "away" | "refused" | "hire" |
   assignments: Assignment[];
   /** For a step that learns again: the setup to store, and what of it was learned. */
   relearned?: { setup: Setup; learned: Learned };
+  corrected?: Step["corrected"];
   /** A change to our own sheets that belongs to the same step. */
   also?(book: Book): BookChange;
 };

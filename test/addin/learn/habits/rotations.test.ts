@@ -44,7 +44,7 @@ test("a rotation resumes where it would have been, after leave that ended the mo
 test.each([
   ["17 days that come round less than twice", "D D D - - - D D D D - - D D D - -", []],
   ["a fortnight with a slip in it", "D D - - - - N N - - D D - -", [18]],
-])("one person's %s are no rotation", async (_, text, slips) => {
+])("in one person's row, this is no rotation: %s", async (_, text, slips) => {
   const { Ada } = rotating(cycleOf(text), 1, 0);
   for (const day of slips) Ada[day] = "D";
   const ward = await learnedFrom(deal({ given: ({ name, day }) => (name === "Ada" ? Ada[day] : undefined) }));
