@@ -25,7 +25,7 @@ function areaOf({ cells, layout }: WardMonth, { person, day }: Spot = {}): Area 
 }
 
 /** The likeness check on a roster for this month. Only the cells that `isOurs` picks are held against it. */
-function unusualNotes(
+export function unusualNotes(
   ward: WardMonth,
   roster: Roster,
   isOurs: (person: number, day: number) => boolean,
