@@ -5,7 +5,7 @@ import { sentenceOf } from "../../addin/rules/sentence.ts";
 import { wishIn } from "../../addin/sheet/wishes.ts";
 import { check } from "../../shared/ward/check.ts";
 import { en, fileOf, fillSheet, monthTable, sampleFile, sheetIn, type, wardIn } from "../support/books.ts";
-import { learnAndFill, nextMonthOf } from "../support/two-months.ts";
+import { learnAndFill, nextMonthOf, TRUE_WARDS } from "../support/two-months.ts";
 import { caseOf } from "../support/wards.ts";
 
 const mustsOf = ({ setup }) =>
@@ -57,16 +57,9 @@ test.each([
   expect(result.breaches).toHaveLength(typedClashes);
 });
 
-const teachesItsTrueRules = async (name) =>
+test.each(Object.keys(TRUE_WARDS))("a month of %s with spoiled cells still teaches its true rules", async (name) => {
   expect(await learnAndFill(name, 3, 4, 800_000)).toEqual({ reported: 0, breaches: [] });
-
-test.each(["two-shift-30"])("a month of %s with spoiled cells still teaches its true rules", teachesItsTrueRules);
-
-// Known faults: spoiled cells loosen an exact night crew to "3 or 4" in the first, and an exact load to "13 to 14" in the second.
-test.fails.each(["morizawa-24", "twelve-hour-22"])(
-  "a month of %s with spoiled cells still teaches its true rules",
-  teachesItsTrueRules,
-);
+});
 
 test("one short day does not lower the minimum", async () => {
   const file = sampleFile("three-shift-ja.xlsx");

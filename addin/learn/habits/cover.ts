@@ -71,7 +71,10 @@ function crewsOn(past: Past, mask: Mask, types: number[], standing: Standing): C
   const [lean = 0, full = 0] = [USUAL.lean, 1 - USUAL.full].map((share) => crews[Math.floor(share * crews.length)]);
   if (standing === "mark" && (min || lean === 0)) return least;
   // Spare hands have to go somewhere, so a crew that varies is only a wish.
-  return [...least, { types, min: lean > max ? lean : undefined, max: Math.max(max, full), importance: "high" }];
+  return [
+    ...least,
+    { types, min: lean > max ? lean : undefined, max: exact ? max : Math.max(max, full), importance: "high" },
+  ];
 }
 
 /** Kinds of day that come to the same bounds share one row. */

@@ -4,7 +4,7 @@ import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import type { Shifts } from "../../ward/precedent.ts";
 import type { Sample } from "../../ward/sample.ts";
 import type { Cast } from "../cast.ts";
-import { counted, PRIOR, strictest, type Verdict, weigh } from "../evidence.ts";
+import { counted, PRIOR, stepping, strictest, type Verdict, weigh } from "../evidence.ts";
 import type { Past } from "../past.ts";
 import type { Contract, Loads } from "./contracts.ts";
 
@@ -19,6 +19,8 @@ interface Range extends Verdict {
 /** Hours are what she counts if they vary by no more than this share of what days do. */
 const STEADIER = 0.6;
 
+/** At either end, up to this share of loads may be slips. */
+const ODD_LOADS = 0.15;
 const FEW = 4;
 /** Loads further apart than this are people's own, and are not drawn towards their mean. */
 const ALIKE = 4;
@@ -34,7 +36,7 @@ const valuesOf = (loads: Loads, people: readonly number[], measure: Measure): nu
 /** What these people have had, bar the odd one out. A load gives way to staffing, so it is never a Must. */
 function rangeOf(past: Past, loads: Loads, people: readonly number[], measure: Measure): Range | undefined {
   const values = valuesOf(loads, people, measure).map(Math.round);
-  const [least, second, secondMost, most] = [values[0], values[1], values.at(-2), values.at(-1)];
+  const [least, most] = [values[0], values.at(-1)];
   if (least === undefined || most === undefined) return undefined;
   const habit = ([min = 0, max = 0]: number[]): Parameters<typeof weigh>[0] => ({
     prior: PRIOR.certain,
@@ -47,8 +49,15 @@ function rangeOf(past: Past, loads: Loads, people: readonly number[], measure: M
         return value === undefined ? undefined : Math.round(value) < min || Math.round(value) > max;
       }),
   });
-  const trimmed =
-    values.length >= 8 ? strictest([[second ?? least, secondMost ?? most]], habit, past, "high") : undefined;
+  const odd = values.length >= 8 ? stepping(Math.ceil(ODD_LOADS * values.length), 1) : [];
+  const figures = odd.map((left) => [values[left] ?? least, values.at(-1 - left) ?? most]);
+  // More than one is left out only where all the others have the very same load.
+  const trimmed = strictest(
+    figures.filter(([min, max], at) => min === max || at === odd.length - 1),
+    habit,
+    past,
+    "high",
+  );
   const [min = least, max = most] = trimmed?.figure ?? [];
   const evidence = trimmed?.evidence ?? past.say.held.people(values.length, values.length);
   return { min, max, middle: mean(values), importance: "high", evidence };

@@ -60,6 +60,9 @@ function noSingles(past: Past, cast: Cast, shifts: Shifts, ceiling: Importance):
     : [];
 }
 
+/** A limit that so many of her runs reach, and so large a share, is one that she presses against and will not pass. */
+const PRESSED = { runs: 20, share: 0.25 };
+
 /** The ward's longest run, from those who are alike, and a rule of her own for each who outruns it as a matter of course. */
 function longestRules(
   past: Past,
@@ -89,7 +92,10 @@ function longestRules(
     prior,
   );
   if (!found) return [];
-  const common = { shifts: shifts.names, importance: importanceOf(found.figure) };
+  const reached = countOf([...lengthsOf.values()].flat(), (length) => length === found.figure);
+  const isPressed =
+    found.figure > 2 && reached >= Math.max(PRESSED.runs, PRESSED.share * [...lengthsOf.values()].flat().length);
+  const common = { shifts: shifts.names, importance: isPressed ? "must" : importanceOf(found.figure) };
   const own = outsiders
     .filter((person) => outruns(person, found.figure, 1))
     .map((person) => ({ person, max: longestOf(person) }));

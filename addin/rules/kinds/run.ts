@@ -1,11 +1,14 @@
 import { COLUMN, MAX, MIN, SHIFTS, WHO } from "../columns.ts";
 import { faultInBounds } from "../faults.ts";
-import { type Bounds, FIRMNESS, type Kind } from "../kind.ts";
+import { type Bounds, FIRMNESS, type Kind, WEIGHTS } from "../kind.ts";
 
 export interface Run extends Bounds {
   who: string[];
   shifts: string[];
 }
+
+/** A longest run is a limit on her health, and outweighs other wishes of its importance. */
+const LIMIT_HEFT = 2.5;
 
 /** The length of each unbroken run of these shifts. A run that a day away cuts short is not too short. */
 export const run: Kind<Run> = {
@@ -26,7 +29,7 @@ export const run: Kind<Run> = {
       shifts: marks.offWithout(marks.meantForRest(shifts)),
       min,
       max,
-      ...(max && importance === "high" && { firm: FIRMNESS.limits }),
+      ...(max && importance === "high" && { firm: FIRMNESS.limits, weight: LIMIT_HEFT * WEIGHTS.high }),
       ...(min && { excusedBy: marks.away }),
     },
   ],
