@@ -58,7 +58,7 @@ test.each([
 });
 
 test.each(Object.keys(TRUE_WARDS))("a month of %s with spoiled cells still teaches its true rules", async (name) => {
-  expect(await learnAndFill(name, 3, 4, 800_000)).toEqual({ reported: 0, breaches: [] });
+  expect(await learnAndFill(name, 3, 4, 1_200_000)).toEqual({ reported: 0, breaches: [] });
 });
 
 test("one short day does not lower the minimum", async () => {
