@@ -5,6 +5,7 @@ import { reasonToLearn } from "../actions/learn-again.ts";
 import type { WardMonth } from "../problem/ward-month.ts";
 import { Charts } from "./check/charts.tsx";
 import { CheckReport } from "./check/check-report.tsx";
+import { isDoubtful } from "./check/doubt.ts";
 import { CoverReport } from "./cover/cover-report.tsx";
 import { WhoCould } from "./cover/who-could.tsx";
 import { More } from "./more/more.tsx";
@@ -33,14 +34,16 @@ function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): Reac
     <>
       {isNew(ward) ? (
         <section className="stack card your-ward" aria-labelledby="your-ward">
-          <div className="spread">
-            <h2 id="your-ward">{texts.ward.title}</h2>
-            <span className="hint">{source}</span>
-          </div>
-          <YourWard ward={ward} />
+          <h2 id="your-ward">{texts.ward.title}</h2>
+          <YourWard ward={ward} source={source} />
         </section>
       ) : (
-        <p>{`${say.summary(ward.people.length, texts.period(ward.dates[0]!, ward.dates.at(-1)!), checked.requests)} ${source}`}</p>
+        <p>
+          {say.joined([
+            say.summary(ward.people.length, texts.period(ward.dates[0]!, ward.dates.at(-1)!), checked.requests),
+            source,
+          ])}
+        </p>
       )}
       {reason && (
         <div className="stack card">
@@ -48,34 +51,39 @@ function Buttons({ ward, checked }: { ward: WardMonth; checked: Checked }): Reac
           <LearnAgain />
         </div>
       )}
-      <Button
-        className="big"
-        size="large"
-        appearance={ward.worked ? "secondary" : "primary"}
-        disabledFocusable={busy}
-        onClick={() => fill(session)}
-      >
-        {say.fill}
-      </Button>
-      <Button
-        className="big"
-        size="large"
-        appearance={ward.worked ? "primary" : "secondary"}
-        disabledFocusable={busy}
-        onClick={() => cover(session)}
-      >
-        {say.cover}
-      </Button>
+      <div className="stack in-sight">
+        <Button
+          className="big"
+          size="large"
+          appearance={ward.worked ? "secondary" : "primary"}
+          disabledFocusable={busy}
+          onClick={() => fill(session)}
+        >
+          {say.fill}
+        </Button>
+        <Button
+          className="big"
+          size="large"
+          appearance={ward.worked ? "primary" : "secondary"}
+          disabledFocusable={busy}
+          onClick={() => cover(session)}
+        >
+          {say.cover}
+        </Button>
+      </div>
       {ward.worked && !covered && <p className="hint">{say.coverHint}</p>}
     </>
   );
 }
 
 function Status(): ReactElement {
-  const { say, busy, running, message, fault, opening } = usePane();
+  const pane = usePane();
+  const { texts, say, busy, running, message, fault, opening } = pane;
   const shown = message ?? (fault ? { text: fault, intent: "error" as const } : undefined);
+  const isWarning = shown?.intent === "success" && isDoubtful(pane);
+  const isResult = isWarning && shown.text.startsWith(say.filled);
   return (
-    <div role="status" className={running ? "stack pinned" : "stack"}>
+    <div role="status" className={running || message?.intent === "error" ? "stack pinned" : "stack"}>
       {running && (
         <>
           <ProgressBar thickness="large" aria-label={running.label} value={running.progress?.done ?? 0} />
@@ -87,8 +95,8 @@ function Status(): ReactElement {
       )}
       {!running && (busy || !(opening || fault)) && <Spinner size="tiny" label={busy ? say.working : say.reading} />}
       {shown && (
-        <MessageBar intent={shown.intent} layout="multiline">
-          <MessageBarBody>{shown.text}</MessageBarBody>
+        <MessageBar intent={isWarning ? "warning" : shown.intent} layout="multiline">
+          <MessageBarBody>{isResult ? say.joined([shown.text, texts.ward.lookBelow]) : shown.text}</MessageBarBody>
         </MessageBar>
       )}
     </div>

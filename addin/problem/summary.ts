@@ -5,6 +5,7 @@ import { sentenceOf } from "../rules/sentence.ts";
 import type { Texts } from "../texts/index.ts";
 import { wordFor } from "../texts/word-for.ts";
 import { isWork, type ShiftRow } from "../ward/marks.ts";
+import type { StaffRow } from "../ward/person.ts";
 import type { WardMonth } from "./ward-month.ts";
 
 export interface MarkLine {
@@ -25,6 +26,33 @@ export interface Summary {
 export const meaningOf = ({ role, also = [] }: Pick<ShiftRow, "role" | "also">, { ward }: Texts): string =>
   ward.meaning([...also, role].map((one) => ward.roles[one]));
 
+/** The rule with the people of these groups in place of the groups' names. */
+function withNames(
+  rule: SheetRule,
+  people: readonly Pick<StaffRow, "name" | "groups">[],
+  isOpened: (group: string) => boolean,
+  texts: Texts,
+): SheetRule {
+  const who = whoOf(rule).flatMap((name) => {
+    const members = people.filter(({ groups }) => groups.includes(name)).map((person) => person.name);
+    return members.length > 0 && isOpened(name) ? members : [name];
+  });
+  return "who" in rule ? { ...rule, who: who.length > 4 ? [texts.ward.several(who)] : who } : rule;
+}
+
+/** A rule's sentence for a list. A group that the learner made says nothing to her until its people are named. */
+export function listedSentence(
+  rule: SheetRule,
+  { setup, learned }: Pick<WardMonth, "setup" | "learned">,
+  texts: Texts,
+): string {
+  const made = new Map(learned?.groups);
+  const named = whoOf(rule).some((name) => made.has(name))
+    ? withNames(rule, setup.staff, (group) => made.has(group), texts)
+    : rule;
+  return sentenceOf(named, texts, setup.shifts);
+}
+
 export function summaryOf({ setup, precedent, doubts, people }: WardMonth, texts: Texts): Summary {
   const marks = setup.shifts.flatMap((shift): MarkLine[] => {
     const mask = precedent.where(({ id }) => id === shift.id);
@@ -41,16 +69,15 @@ export function summaryOf({ setup, precedent, doubts, people }: WardMonth, texts
       },
     ];
   });
-  // A group that the learner made says nothing to her until its people are named.
-  const named = (rule: SheetRule): SheetRule => {
-    const who = whoOf(rule).flatMap((name) => {
-      const members = people.filter(({ groups }) => groups.includes(name)).map((person) => person.name);
-      return members.length > 0 ? members : [name];
-    });
-    return "who" in rule ? { ...rule, who: who.length > 4 ? [texts.ward.several(who)] : who } : rule;
-  };
   const special = setup.rules
     .filter((rule) => kindOf(rule).heading === "people" && rule.kind !== "asBefore" && rule.importance !== "off")
-    .map((rule) => ({ rule, text: sentenceOf(named(rule), texts, setup.shifts) }));
+    .map((rule) => ({
+      rule,
+      text: sentenceOf(
+        withNames(rule, people, () => true, texts),
+        texts,
+        setup.shifts,
+      ),
+    }));
   return { marks, special };
 }

@@ -11,12 +11,16 @@ export const partsOfForm = (form: string): string[] => form.replace(/[[\]]/g, ""
 
 /** A blank or a sign says nothing in a sentence, so its kind is said with it. */
 function shiftWord(name: string, shifts: readonly ShiftRow[], texts: Texts): string {
-  const { classes, signed } = texts.sentences;
+  const { classes, signed, emptyCell } = texts.sentences;
   const role = shifts.find(({ id }) => id === name)?.role;
   if (Object.hasOwn(classes, name)) return classes[name as keyof typeof classes];
   if (!role || (name !== BLANK && /[\p{L}\p{N}]/u.test(name))) return wordFor(name, texts);
   const kind = texts.words.roles[role].toLowerCase();
-  return name === BLANK ? kind : signed(kind, name);
+  if (name !== BLANK) return signed(kind, name);
+  // Where other marks are day shifts too, a rule about the blank alone must not read like one about them all.
+  const isOneOfMany =
+    isWork(role) && shifts.some((other) => other.id !== BLANK && other.role === role && !other.typedOnly);
+  return isOneOfMany ? signed(kind, emptyCell) : kind;
 }
 
 function dayWords(on: readonly string[], texts: Texts): string[] {

@@ -1,31 +1,44 @@
 import type { ReactElement } from "react";
+import { addDays } from "../../../shared/ward/calendar.ts";
 import type { Checked } from "../../actions/check.ts";
 import { explainMonth } from "../../actions/conflict.ts";
+import type { Note } from "../../problem/notes.ts";
 import type { WardMonth } from "../../problem/ward-month.ts";
 import { ActionButton } from "../parts/action-button.tsx";
 import { FIRST_FEW, Notes } from "../parts/notes.tsx";
 import { usePane } from "../session/context.ts";
 import { ConflictReport } from "./conflict-report.tsx";
+import { isDoubtful, isRelaxed } from "./doubt.ts";
 import { Unusual } from "./unusual.tsx";
 import { WhyNotButton } from "./why-not.tsx";
 
-export function CheckReport({
-  ward,
-  checked: { broken, reasons, refused, requests, open, undecided, warnings, exceptions, unusual },
-}: {
-  ward: WardMonth;
-  checked: Checked;
-}): ReactElement {
-  const { session, texts, say, explanation } = usePane();
+/** A run that is too long is found on each day over the limit. The last of them says it all. */
+function oncePerRun(notes: readonly Note[], { problem }: Checked): Note[] {
+  const found = new Map(
+    notes.map(({ finding }) => [`${finding.rule} ${finding.nurse} ${finding.date}`, finding.found]),
+  );
+  return notes.filter(
+    ({ finding: { rule, nurse, date, found: days = 0 } }) =>
+      problem.rules[rule ?? -1]?.kind !== "run" ||
+      !date ||
+      found.get(`${rule} ${nurse} ${addDays(date, 1)}`) !== days + 1,
+  );
+}
+
+export function CheckReport({ ward, checked }: { ward: WardMonth; checked: Checked }): ReactElement {
+  const pane = usePane();
+  const { session, texts, say, explanation } = pane;
+  const [broken, exceptions] = [oncePerRun(checked.broken, checked), oncePerRun(checked.exceptions, checked)];
+  const { reasons, refused, requests, open, undecided, warnings, unusual } = checked;
   const { sheet } = ward.layout;
-  const verdict =
-    broken.length > 0
-      ? say.broken(broken.length)
-      : open > 0
-        ? say.keptSoFar
-        : unusual.length > 0
-          ? texts.ward.keptButUnusual
-          : say.allKept;
+  function verdict(): string {
+    if (broken.length > 0) return say.broken(broken.length);
+    if (reasons.length > 0) return "";
+    if (unusual.length > 0) return texts.ward.keptButUnusual;
+    if (isRelaxed(pane)) return texts.ward.keptButRelaxed;
+    if (open > 0) return say.keptSoFar;
+    return exceptions.length > 0 ? texts.ward.keptBarExceptions : say.allKept;
+  }
   const isInDoubt = broken.length + reasons.length > 0 && ward.cells.flat().some(({ typed }) => !typed);
   return (
     <section className="stack" aria-labelledby="check">
@@ -44,11 +57,11 @@ export function CheckReport({
             action={async (now) => session.update({ explanation: await explainMonth(session, now) })}
           />
         ))}
-      <p aria-live="polite" className={broken.length > 0 ? "bad" : unusual.length > 0 ? undefined : "good"}>
-        {broken.length === 0 && reasons.length > 0 ? "" : verdict}
+      <p aria-live="polite" className={broken.length > 0 ? "bad" : isDoubtful(pane) ? undefined : "good"}>
+        {verdict()}
       </p>
       <Notes sheet={sheet} notes={broken} />
-      <Unusual sheet={sheet} notes={unusual} />
+      <Unusual ward={ward} notes={unusual} />
       {exceptions.length > 0 && (
         <details>
           <summary>{texts.ward.exceptions(exceptions.length)}</summary>

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useState } from "react";
 import { saveRules } from "../../actions/settings.ts";
+import { listedSentence } from "../../problem/summary.ts";
 import type { WardMonth } from "../../problem/ward-month.ts";
 import { GUIDELINES, guidelineRules } from "../../rules/guidelines.ts";
 import type { SheetRule } from "../../rules/index.ts";
@@ -27,12 +28,16 @@ export function Rules({ ward }: { ward: WardMonth }): ReactElement {
   const line = (rule: SheetRule, index: number): ReactElement => (
     <div className="spread">
       <div>
-        <div>{sentence(rule)}</div>
+        <div>{listedSentence(rule, ward, texts)}</div>
         <div className="hint">
           {[texts.words.importance[rule.importance], rule.evidence].filter(Boolean).join(" · ")}
         </div>
       </div>
-      <Button size="small" aria-label={`${say.rules.edit}: ${sentence(rule)}`} onClick={() => setEditing(index)}>
+      <Button
+        size="small"
+        aria-label={`${say.rules.edit}: ${listedSentence(rule, ward, texts)}`}
+        onClick={() => setEditing(index)}
+      >
         {say.rules.edit}
       </Button>
     </div>

@@ -47,8 +47,8 @@ export function watched<Result>(
   return job({ stop: stopper.signal, onProgress: (progress) => session.update({ running: { ...running, progress } }) });
 }
 
-/** What to tell her after a fill. If it breaks a rule, the reason is looked for at once. */
-async function afterFill(session: Session, { skipped, result }: Filled): Promise<string> {
+/** What to tell her after a fill; points only if she picked a method. If it breaks a rule, the reason is looked for at once. */
+async function afterFill(session: Session, { skipped, result }: Filled, isCompared: boolean): Promise<string> {
   const { texts } = session;
   if (result.breaches.length > 0) {
     session.update({ running: undefined });
@@ -56,11 +56,11 @@ async function afterFill(session: Session, { skipped, result }: Filled): Promise
     // The roster is written, so a failure here must not look like a failed fill. She can ask again.
     session.update({ explanation: await explainMonth(session, ward).catch(() => undefined) });
   }
-  return [
+  return texts.pane.joined([
     texts.pane.filled,
-    ...describeBound(result, texts),
+    ...(isCompared || result.bound === result.cost ? describeBound(result, texts) : []),
     ...(skipped > 0 ? [texts.pane.skipped(skipped)] : []),
-  ].join(" ");
+  ]);
 }
 
 export async function fillWard(session: Session, ward: WardMonth, method?: FillSettings["method"]): Promise<string> {
@@ -71,7 +71,7 @@ export async function fillWard(session: Session, ward: WardMonth, method?: FillS
     fillMonth(session, ward, settings, watcher),
   );
   session.backend.keyring.close(ward);
-  return afterFill(session, filled);
+  return afterFill(session, filled, method !== undefined);
 }
 
 export async function restore(session: Session, ward: WardMonth, task: string, ticket: Ticket): Promise<string> {

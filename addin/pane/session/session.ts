@@ -31,7 +31,7 @@ export interface PaneState {
   /** Why the rules cannot all hold. It is dropped at her next action. */
   explanation?: Explanation | undefined;
   /** How the last action ended. */
-  message?: { text: string; intent: "success" | "warning" | "error" } | undefined;
+  message?: { text: string; intent: "success" | "error" } | undefined;
 }
 
 /** Edits come in bursts, as when she pastes or holds a key down. */
@@ -97,9 +97,6 @@ export class Session implements Tools {
         message = { text: messageOf(error, this.texts), intent: "error" };
       }
       await this.refresh();
-      const { broken = [], unusual = [] } = this.state.checked ?? {};
-      // A green tick is for a month with nothing to look at.
-      if (message?.intent === "success" && broken.length + unusual.length > 0) message.intent = "warning";
       this.update({ busy: false, running: undefined, message });
     });
   }

@@ -1,11 +1,10 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { learnAgain, planLearning, type Relearning } from "../../actions/learn-again.ts";
-import { meaningOf } from "../../problem/summary.ts";
+import { learnAgain, planLearning, type Relearning, reasonToLearn } from "../../actions/learn-again.ts";
+import { listedSentence, meaningOf } from "../../problem/summary.ts";
 import type { WardMonth } from "../../problem/ward-month.ts";
 import { ruleKey } from "../../records/learned.ts";
 import type { SheetRule } from "../../rules/index.ts";
-import { sentenceOf } from "../../rules/sentence.ts";
 import { wordFor } from "../../texts/word-for.ts";
 import type { ShiftRow } from "../../ward/marks.ts";
 import { ActionButton } from "../parts/action-button.tsx";
@@ -18,6 +17,7 @@ export function LearnAgain(): ReactElement {
   const say = texts.ward;
   const [plan, setPlan] = useState<Relearning>();
   const [kept, setKept] = useState<string[]>([]);
+  const [isUpToDate, setUpToDate] = useState(false);
   const close = (): void => {
     setPlan(undefined);
     setKept([]);
@@ -29,14 +29,26 @@ export function LearnAgain(): ReactElement {
   };
   const propose = async (ward: WardMonth): Promise<string | undefined> => {
     const found = await planLearning(ward, texts);
-    if (found.marks.length + found.added.length + found.dropped.length > 0) return void setPlan(found);
+    const hasChanges = found.marks.length + found.added.length + found.dropped.length > 0;
+    setUpToDate(!hasChanges);
+    if (hasChanges) return void setPlan(found);
+    if (!reasonToLearn(ward)) return undefined;
+    // The months are recorded as learned from, so that the offer goes away.
     await learnAgain(session, found);
     return say.nothingNew;
   };
-  if (!plan) return <ActionButton label={say.learnAgain} action={propose} />;
+  if (!plan)
+    return (
+      <>
+        <ActionButton label={say.learnAgain} action={propose} />
+        <div role="status" className="stack">
+          {isUpToDate && say.nothingNew}
+        </div>
+      </>
+    );
 
-  const sentence = (rule: SheetRule): string =>
-    `${sentenceOf(rule, texts, plan.setup.shifts)} (${texts.words.importance[rule.importance]})`;
+  const sentence = (rule: SheetRule, among: Pick<WardMonth, "setup" | "learned">): string =>
+    `${listedSentence(rule, among, texts)} (${texts.words.importance[rule.importance]})`;
   const meaning = (shift: ShiftRow): string => `${meaningOf(shift, texts)}${shift.typedOnly ? say.typedOnly : ""}`;
   const keepable = (title: string, lines: readonly { key: string; text: string }[]): ReactElement | false =>
     lines.length > 0 && (
@@ -54,7 +66,18 @@ export function LearnAgain(): ReactElement {
     );
   return (
     <div className="stack">
-      <p>{`${say.learnedFrom(plan.learned.from)} ${say.wouldChange}`}</p>
+      <h2>{say.learnAgain}</h2>
+      <p>
+        {pane.joined([
+          say.learnedFrom(plan.learned.from),
+          say.changes(plan.marks.length, plan.dropped.length, plan.added.length),
+          say.wouldChange,
+        ])}
+      </p>
+      <div className="row">
+        <ActionButton appearance="primary" label={say.apply} action={apply} />
+        <Button onClick={close}>{pane.rules.cancel}</Button>
+      </div>
       {keepable(
         say.marksChanged,
         plan.marks.map(({ key, old, fresh }) => ({
@@ -64,14 +87,10 @@ export function LearnAgain(): ReactElement {
       )}
       {keepable(
         say.dropped,
-        plan.dropped.map((rule) => ({ key: ruleKey(rule), text: sentence(rule) })),
+        plan.dropped.map((rule) => ({ key: ruleKey(rule), text: sentence(rule, plan.ward) })),
       )}
       {plan.added.length > 0 && <h3>{say.added}</h3>}
-      <Sentences sentences={plan.added.map(sentence)} />
-      <div className="row">
-        <ActionButton appearance="primary" label={say.apply} action={apply} />
-        <Button onClick={close}>{pane.rules.cancel}</Button>
-      </div>
+      <Sentences sentences={plan.added.map((rule) => sentence(rule, plan))} />
     </div>
   );
 }

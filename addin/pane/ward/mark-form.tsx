@@ -2,6 +2,7 @@ import { Button, Checkbox, Field, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { correctMarks } from "../../actions/correct-mark.ts";
 import { type MarkLine, meaningOf } from "../../problem/summary.ts";
+import type { WardMonth } from "../../problem/ward-month.ts";
 import { BLANK, ROLES, type ShiftRow } from "../../ward/marks.ts";
 import { ActionButton } from "../parts/action-button.tsx";
 import { usePane } from "../session/context.ts";
@@ -27,6 +28,11 @@ export function MarkForm({ line: { shift, mark, doubt }, onDone }: { line: MarkL
   const { role, also } = kinds[chosen] ?? shift;
   const mayFill = shift.id !== BLANK && !["duty", "leave", "absence"].includes(role);
   const corrected = { id: shift.id, role, also, typedOnly: !(mayFill && isFilled) };
+  const save = async (ward: WardMonth): Promise<string | undefined> => {
+    await correctMarks(session, ward, [corrected]);
+    onDone();
+    return ward.stored.shifts ? texts.ward.corrected : undefined;
+  };
   return (
     <div className="stack card">
       {doubt && <p className="hint">{texts.ward.doubts[doubt]}</p>}
@@ -47,12 +53,7 @@ export function MarkForm({ line: { shift, mark, doubt }, onDone }: { line: MarkL
         />
       )}
       <div className="row">
-        <ActionButton
-          size="small"
-          appearance="primary"
-          label={say.rules.save}
-          action={(ward) => correctMarks(session, ward, [corrected]).then(onDone)}
-        />
+        <ActionButton size="small" appearance="primary" label={say.rules.save} action={save} />
         <Button size="small" onClick={onDone}>
           {say.rules.cancel}
         </Button>

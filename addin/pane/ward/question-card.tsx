@@ -66,7 +66,7 @@ function CodeForm({ question: { marks, known } }: Asking<"code">): ReactElement 
       {marks.map(({ mark, spellings, area }, at) => (
         <Field key={mark} label={say.ask.code([mark, ...spellings].join(", "), areaAddress(area))}>
           <Select value={chosen[at]} onChange={(_, { value }) => choose(chosen.with(at, Number(value)))}>
-            {chosen[at] === -1 && <option value={-1} />}
+            {chosen[at] === -1 && <option value={-1}>{say.ask.choose}</option>}
             {choices.map(({ text }, index) => (
               <option key={text} value={index}>
                 {text}

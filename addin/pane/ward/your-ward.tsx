@@ -23,6 +23,7 @@ function Marks({
   chosen: string | undefined;
   onChoose(key: string): void;
 }): ReactElement {
+  const { texts } = usePane();
   return (
     <ul className="row plain">
       {lines.map(({ shift, mark, meaning, crew, doubt }) => (
@@ -33,7 +34,7 @@ function Marks({
             aria-expanded={chosen === `mark ${shift.id}`}
             onClick={() => onChoose(`mark ${shift.id}`)}
           >
-            <strong>{mark}</strong> {[meaning, crew].filter(Boolean).join(", ")}
+            <strong>{mark}</strong> {crew ? texts.ward.withCrew(meaning, crew) : meaning}
           </Button>
         </li>
       ))}
@@ -42,7 +43,7 @@ function Marks({
 }
 
 /** What was understood: the people and dates, each mark, and who is treated specially. A click corrects any line. */
-export function YourWard({ ward }: { ward: WardMonth }): ReactElement {
+export function YourWard({ ward, source }: { ward: WardMonth; source?: string }): ReactElement {
   const { session, texts, say } = usePane();
   const [chosen, setChosen] = useState<string>();
   const [showsAll, setShowsAll] = useState(false);
@@ -75,7 +76,7 @@ export function YourWard({ ward }: { ward: WardMonth }): ReactElement {
       {guessed.length > 0 && (
         <>
           <div className="spread">
-            <span>{texts.ward.guessed}</span>
+            <span>{texts.ward.guessed(guessed.length)}</span>
             <ActionButton
               size="small"
               label={texts.ward.allRight}
@@ -93,7 +94,7 @@ export function YourWard({ ward }: { ward: WardMonth }): ReactElement {
         </>
       )}
       {special.length > 0 && (
-        <ul className="plain">
+        <ul className="plain special">
           {special.slice(0, showsAll ? undefined : SPECIAL_SHOWN).map(({ rule, text }) => (
             <li key={ruleKey(rule)}>
               <Link
@@ -117,11 +118,11 @@ export function YourWard({ ward }: { ward: WardMonth }): ReactElement {
         </ul>
       )}
       {!showsAll && special.length > SPECIAL_SHOWN && (
-        <Button size="small" onClick={() => setShowsAll(true)}>
+        <Link as="button" className="note" onClick={() => setShowsAll(true)}>
           {say.showAll(special.length)}
-        </Button>
+        </Link>
       )}
-      <p className="hint">{texts.ward.hint}</p>
+      <p className="hint">{say.joined([...(source ? [source] : []), texts.ward.hint])}</p>
     </>
   );
 }

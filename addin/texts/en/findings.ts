@@ -2,19 +2,26 @@ import { plural } from "./plural.ts";
 
 const of = (who: string | undefined): string => (who ? ` from ${who}` : "");
 
+/** "3 night shifts" and "3 days off", but "3 days of N". */
+function counted(count: number, shifts: string, unit: string = "day"): string {
+  if (shifts === "off") return `${plural(count, "day")} off`;
+  const named = /^(\w+ shift)s?$/.exec(shifts)?.[1];
+  return named ? plural(count, named) : `${plural(count, unit)} of ${shifts}`;
+}
+
 export const findings = {
   classes: { work: "work", off: "off", day: "day shifts", evening: "evening shifts", night: "night shifts" },
   andMore: (marks: string, more: number): string => `${marks} and ${more} more`,
   line: (place: string[], detail: string): string => (place.length > 0 ? `${place.join(", ")}: ${detail}` : detail),
   atLeast: (limit: number): string => `at least ${limit}`,
-  atMost: (limit: number): string => `at most ${limit}`,
+  atMost: (limit: number): string => (limit === 0 ? "none" : `at most ${limit}`),
   cover: (shifts: string, who: string | undefined, found: number, limit: string): string =>
     `${found}${of(who)} on ${shifts}; there should be ${limit}.`,
   skill: (shifts: string, found: number, least: number): string =>
     `mean skill on ${shifts} is ${found}; it should be at least ${least}.`,
   mentor: (shifts: string, mentors: string): string => `on ${shifts} without ${mentors || "anyone else"}.`,
   count: (shifts: string, found: number, limit: string): string =>
-    `${plural(found, "day")} of ${shifts}; she should have ${limit}.`,
+    `${counted(found, shifts)}; she should have ${limit}.`,
   hours: (found: number, limit: string): string => `${Math.round(found * 10) / 10} hours; she should have ${limit}.`,
   weekends: (found: number, limit: string): string => `works ${plural(found, "weekend")}; it should be ${limit}.`,
   freeWeekends: (found: number, limit: string): string =>
@@ -26,14 +33,14 @@ export const findings = {
   splitWeekend: (worked: string): string => `works only one day of the weekend (${worked}).`,
   fridayNight: (worked: string): string => `has a Friday night before a weekend off (${worked}).`,
   periodCount: (shifts: string, found: number, from: string, to: string, limit: string): string =>
-    `${plural(found, "day")} of ${shifts} from ${from} to ${to}; she should have ${limit}.`,
+    `${counted(found, shifts)} from ${from} to ${to}; she should have ${limit}.`,
   periodHours: (found: number, from: string, to: string, limit: string): string =>
     `${Math.round(found * 10) / 10} hours from ${from} to ${to}; she should have ${limit}.`,
   routine: (shifts: string, has: string): string => `has ${has}, where her pattern has ${shifts}.`,
   together: (who: string, shifts: string): string =>
     `${who || "The staff"} should be on one shift, but are on ${shifts}.`,
   run: (shifts: string, found: number, limit: string): string =>
-    `${plural(found, "day")} of ${shifts} in a row; it should be ${limit}.`,
+    `${counted(found, shifts)} in a row; it should be ${limit}.`,
   pattern: (worked: string): string => `${worked} should not happen.`,
   asked: (shifts: string, has: string): string => `asked for ${shifts}, and has ${has}.`,
   avoided: (has: string): string => `has ${has}, which she should not.`,
@@ -44,10 +51,10 @@ export const findings = {
   undecided: (cells: number): string => `${cells === 1 ? "1 cell is" : `${cells} cells are`} not decided yet.`,
   undecidedAt: (name: string, days: string[], cells: string): string => `${name}, ${days.join(" to ")} (${cells})`,
   employed: "she is not on the staff that day.",
-  fair: (shifts: string, found: number): string => `${plural(found, "day")} of ${shifts} is more than her share.`,
+  fair: (shifts: string, found: number): string => `${counted(found, shifts)} is more than her share.`,
   misplaced: "a fixed cell differs, or holds a shift that is only ever typed in.",
   capsTooLow: (shifts: string, who: string | undefined, needed: number, possible: number): string =>
-    `The month needs ${needed} shifts of ${shifts}${of(who)}; the limits and typed cells allow ${possible}. Raise the limits by ${needed - possible} in all, or need fewer people.`,
+    `The month needs ${counted(needed, shifts, "shift")}${of(who)}; the limits and typed cells allow ${possible}. Raise the limits by ${needed - possible} in all, or need fewer people.`,
   tooFewFree: (shifts: string, who: string | undefined, needed: number, possible: number): string =>
     `${shifts} needs ${needed}${of(who)}, and the typed cells leave only ${possible}. Ask ${needed - possible} to move that day, or need fewer people.`,
 };

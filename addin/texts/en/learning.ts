@@ -1,4 +1,5 @@
 import type { Part } from "../../ward/marks.ts";
+import { firstFew } from "./listed.ts";
 import { plural } from "./plural.ts";
 
 const outOf =
@@ -8,12 +9,7 @@ const outOf =
 
 const PARTS: Record<Part, string> = { day: "days", evening: "evenings", night: "nights" };
 
-const listed = (items: readonly string[], joiner: string = "and"): string =>
-  items.length > 4
-    ? `${items.slice(0, 3).join(", ")} ${joiner} ${items.length - 3} others`
-    : [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(` ${joiner} `);
-
-const has = (who: readonly string[]): string => `${listed(who)} ${who.length > 1 ? "have" : "has"}`;
+const has = (who: readonly string[]): string => `${firstFew(who)} ${who.length > 1 ? "have" : "has"}`;
 
 const inAll = (count: number): string => (count > 1 ? ` (${count} times in all)` : "");
 
@@ -22,7 +18,7 @@ export const learned = {
   held: {
     days: outOf("days"),
     runs: outOf("runs"),
-    people: outOf("people"),
+    people: (held: number, of: number): string => `${held} of ${plural(of, "person", "people")}`,
     shifts: outOf("shifts"),
     times: outOf("times"),
     weeks: outOf("weeks"),
@@ -58,7 +54,8 @@ export interface HerCrews {
 export const unusual = {
   title: "Unlike your own months:",
   makeRule: "Make it a rule",
-  madeRule: "It is a rule now. Fill or cover again to keep it.",
+  madeRule: "The rule is added. Fill or cover again, and Wardsheet will follow it.",
+  isRule: "This is a rule now.",
   evidence: "Never happened in past months",
   kinds: {
     work: "work",
@@ -68,13 +65,13 @@ export const unusual = {
     "(night)": "a night",
   } as Record<string, string>,
   crew: ({ shifts, on, min, max }: HerCrews, place: string[], crew: number, days: number): string =>
-    `You have always had ${min === max ? min : `${min} to ${max}`} on ${shifts}${on.length > 0 ? ` on ${listed(on)}` : ""}; ${place.join(", ")} has ${crew}${days > 1 ? `, and ${plural(days - 1, "more day")} ${days > 2 ? "are" : "is"} out too` : ""}.`,
+    `You usually have ${min === max ? min : `${min} to ${max}`} on ${shifts}${on.length > 0 ? ` on ${firstFew(on)}` : ""}; ${place.join(", ")} has ${crew}${days > 1 ? `, and ${plural(days - 1, "more day")} ${days > 2 ? "are" : "is"} out too` : ""}.`,
   shift: (who: string[], shifts: string, times: number): string =>
     `${has(who)} never worked ${shifts}, and now ${who.length > 1 ? `have ${times} between them` : `has ${times}`}.`,
   noShifts: (who: string[], times: number): string =>
     `${has(who)} had no shifts, and now ${who.length > 1 ? "have" : "has"} ${times}.`,
   days: (who: string[], days: string[], times: number): string =>
-    `${has(who)} never worked on ${listed(days, "or")}, and now ${who.length > 1 ? "do" : "does"} on ${plural(times, "day")}.`,
+    `${has(who)} never worked on ${firstFew(days, "or")}, and now ${who.length > 1 ? "do" : "does"} on ${plural(times, "day")}.`,
   sequence: (first: string, then: string, place: string[], times: number): string =>
     `You have never put ${then} straight after ${first}: ${place.join(", ")}${inAll(times)}.`,
   run: (shifts: string, most: number, place: string[], found: number, times: number): string =>
@@ -82,7 +79,7 @@ export const unusual = {
   most: (shifts: string, most: number, who: string[], found: number): string =>
     `Nobody has had ${shifts} more than ${most} times in a month; ${has(who)} ${who.length > 1 ? "up to " : ""}${found}.`,
   load: (who: string[], usual: number, found: number): string =>
-    `${listed(who)} usually works about ${usual} days, and now has ${found}.`,
+    `${firstFew(who)} usually works about ${usual} days, and now has ${found}.`,
   splitWeekend: (place: string[], times: number): string =>
     `You have never split a weekend: ${place.join(", ")}${inAll(times)}.`,
 };

@@ -1,6 +1,7 @@
 import { plural } from "./plural.ts";
 
 export const pane = {
+  joined: (sentences: string[]): string => sentences.join(" "),
   reading: "Reading the sheet…",
   summary: (people: number, period: string, requests: number): string =>
     `${plural(people, "person", "people")}, ${period}, ${plural(requests, "request")}.`,
@@ -106,6 +107,7 @@ export const pane = {
     firstDate: "Which date is the roster's first day? The sheet does not say for sure.",
     otherDate: "Another date",
     use: "Use this",
+    choose: "Choose one…",
     blank: "What does an empty cell mean in a finished month?",
     blanks: { day: "A day shift", off: "A day off", undecided: "Not decided yet" },
     code: (mark: string, cell: string): string =>

@@ -1,10 +1,9 @@
 import { isMonth, type Spoken } from "../spoken.ts";
-
-const listed = (items: readonly string[], word: string): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}` : (items[0] ?? "");
+import { listed } from "./listed.ts";
 
 /** "2 to 5 shifts", "at most 1 shift". */
 function range({ min, max }: Spoken, one: string, many: string = `${one}s`): string {
+  if (max === 0) return `no ${many}`;
   const figures =
     min === undefined
       ? `at most ${max}`
@@ -49,6 +48,13 @@ const none = (rule: Spoken): string =>
   about(rule, `no ${rule.load === "work" || rule.load === "paid" ? "work" : several(rule.shifts)}${on(rule)}`);
 
 const bare = (shifts: string): string => shifts.replace(/(^|, | or )an? /g, "$1");
+
+function cover(rule: Spoken): string {
+  const from = rule.who && ` from ${rule.who}`;
+  if (rule.max === 0)
+    return `Nobody${from} ${rule.load === "work" ? "at work" : `on ${bare(rule.shifts)}`}${on(rule)}${ifPossible(rule)}.`;
+  return `${rule.load === "work" ? "The ward" : bare(rule.shifts)} ${rule.isWish ? "should have" : "needs"} ${range(rule, "person", "people")}${from}${on(rule)}.`;
+}
 
 function run(rule: Spoken): string {
   if (areNamed(rule)) return about(rule, `${shiftsEach(plainly(rule))} in a row`);
@@ -114,8 +120,7 @@ export const sentences = {
   },
   /** How a kind is said once it is filled in, where its form would be stiff. */
   spoken: {
-    cover: (rule: Spoken): string =>
-      `${rule.load === "work" ? "The ward" : bare(rule.shifts)} ${rule.isWish ? "should have" : "needs"} ${range(rule, "person", "people")}${rule.who && ` from ${rule.who}`}${on(rule)}.`,
+    cover,
     mentor: (rule: Spoken): string =>
       about(
         rule,
@@ -156,6 +161,7 @@ export const sentences = {
   either: (items: readonly string[]): string => listed(items, "or"),
   each: (items: readonly string[]): string => listed(items, "and"),
   signed: (kind: string, sign: string): string => `${kind} (${sign})`,
+  emptyCell: "blank",
   classes: {
     work: "work",
     off: "a day off",

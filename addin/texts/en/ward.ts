@@ -1,4 +1,5 @@
 import type { Role } from "../../ward/marks.ts";
+import { firstFew, listed } from "./listed.ts";
 import { plural } from "./plural.ts";
 
 /** Your ward, and Learn again. */
@@ -22,10 +23,11 @@ export const ward = {
     leave: "leave",
     absence: "absence",
   } satisfies Record<Role, string>,
-  meaning: (roles: string[]): string => roles.join(" and "),
+  meaning: (roles: string[]): string => listed(roles),
+  withCrew: (meaning: string, crew: string): string => `${meaning}, ${crew}`,
   crew: (min: number, max: number): string => (min === max ? `${min} a day` : `${min}–${max} a day`),
-  guessed: "Guessed. Are these right?",
-  allRight: "They are right",
+  guessed: (count: number): string => (count === 1 ? "Is this guess right?" : "Are these guesses right?"),
+  allRight: "Yes",
   doubts: {
     unknown: "Wardsheet does not know this mark, and went by where it stands.",
     partOfMonth: "It was worked in only part of last month, so Wardsheet leaves it to you.",
@@ -33,10 +35,13 @@ export const ward = {
     legend: "The legend calls it leave, but it has a crew every day.",
   },
   filled: "Wardsheet fills this in",
-  several: (names: string[]): string => `${names.slice(0, 3).join(", ")} and ${names.length - 3} others`,
-  exceptions: (count: number): string => `${plural(count, "one-off exception")}, as you made the month`,
+  several: (names: string[]): string => firstFew(names),
+  exceptions: (count: number): string => `${plural(count, "one-off exception")} of your own`,
+  keptBarExceptions: "Every rule is kept, apart from your own exceptions.",
   relaxed: "No repair of a few changes keeps to all your habits. This one gives way here:",
   oldBreaches: "This was so before the absence:",
+  keptButRelaxed: "No Must is broken, but this cover bends your habits.",
+  lookBelow: "Please read the Check below before you use it.",
   keptButUnusual: "No rule is broken, but look at the lines below.",
 
   learnAgain: "Learn again",
@@ -44,11 +49,14 @@ export const ward = {
     newLearner: "Wardsheet now learns more from your months than when this workbook was set up.",
     newMonths: "There are finished months that the rules have not been learned from.",
   },
-  nothingNew: "Your months teach nothing that the rules do not have.",
-  wouldChange: "Your own rules and edits stay. Tick anything else that should stay as it is.",
-  marksChanged: "Marks that would change",
-  dropped: "Rules that would go",
+  nothingNew: "Nothing new was learned. The rules stay as they are.",
+  wouldChange: "Your own rules and edits stay. Below, tick anything else that you want to keep.",
+  marksChanged: "Marks that would change (tick to keep)",
+  dropped: "Rules that would go (tick to keep)",
   added: "Rules that would be added",
+  changes: (marks: number, dropped: number, added: number): string =>
+    `This would ${listed([...(marks > 0 ? [`change ${plural(marks, "mark")}`] : []), ...(dropped > 0 ? [`remove ${plural(dropped, "rule")}`] : []), ...(added > 0 ? [`add ${plural(added, "rule")}`] : [])])}.`,
   apply: "Make these changes",
+  corrected: "The mark is changed, and the rules are learned again to suit it. Undo takes that back.",
   applied: "The rules are learned again. Undo takes that back.",
 };

@@ -46,6 +46,7 @@ export const unusual: Texts["unusual"] = {
   title: "これまでの勤務表と違う点：",
   makeRule: "ルールにする",
   madeRule: "ルールに加えました。作成か調整をやり直すと反映されます。",
+  isRule: "ルールになっています。",
   evidence: "過去の月に例なし",
   kinds: {
     work: "勤務",
@@ -56,7 +57,7 @@ export const unusual: Texts["unusual"] = {
     "(blank)": "空欄の勤務",
   },
   crew: ({ shifts, on, min, max }, place, crew, days) =>
-    `${on.length > 0 ? `${on.join("・")}の` : ""}${shifts}はこれまで${min === max ? min : `${min}～${max}`}人でしたが、${place.join(" ")}は${crew}人です${days > 1 ? `（ほか${days - 1}日）` : ""}。`,
+    `${on.length > 0 ? `${on.join("・")}の` : ""}${shifts}はふだん${min === max ? min : `${min}～${max}`}人ですが、${place.join(" ")}は${crew}人です${days > 1 ? `（ほか${days - 1}日）` : ""}。`,
   shift: (who, shifts, times) => `${people(who)}は${shifts}に入ったことがありませんが、${times}回入っています。`,
   noShifts: (who, times) => `${people(who)}はこれまで勤務がありませんでしたが、${times}回入っています。`,
   days: (who, days, times) =>

@@ -1,6 +1,7 @@
 import type { Texts } from "../index.ts";
 
 export const pane: Texts["pane"] = {
+  joined: (sentences) => sentences.join(""),
   reading: "シートを読んでいます…",
   summary: (people, period, requests) => `${people}人、${period}、希望${requests}件。`,
   rulesStored: "ルールはルールシートのとおりです。",
@@ -96,6 +97,7 @@ export const pane: Texts["pane"] = {
     firstDate: "勤務表の最初の日はいつですか。シートからははっきりわかりません。",
     otherDate: "ほかの日付",
     use: "これにする",
+    choose: "選んでください",
     blank: "完成した勤務表で、空欄は何を表しますか。",
     blanks: { day: "日勤", off: "休み", undecided: "未定" },
     code: (mark, cell) => `${cell} の「${mark}」の意味がわかりません。何を表しますか。`,

@@ -3,6 +3,7 @@ import { isMonth, type Spoken } from "../spoken.ts";
 
 /** 「2～5回」「5日まで」「12人以上」 */
 function range({ min, max }: Spoken, counter: string): string {
+  if (max === 0) return `0${counter}`;
   if (min === undefined) return `${max}${counter}まで`;
   return max === undefined ? `${min}${counter}以上` : min === max ? `${min}${counter}` : `${min}～${max}${counter}`;
 }
@@ -36,6 +37,13 @@ const inWindow = (rule: Spoken, subject: string, amount: string): string =>
 
 const none = (rule: Spoken): string =>
   about(rule, `${topic(rule.on)}${rule.isWish ? `なるべく${what(rule)}を入れない` : `${what(rule)}なし`}`);
+
+function cover(rule: Spoken): string {
+  const [shifts, from] = [rule.load === "work" ? "出勤" : rule.shifts, rule.who && `${rule.who}から`];
+  return rule.max === 0
+    ? `${topic(rule.on)}${ifPossible(rule)}${from}${shifts}を入れない。`
+    : `${of(rule.on)}${shifts}は${ifPossible(rule)}${from}${range(rule, "人")}。`;
+}
 
 function pattern(rule: Spoken): string {
   const { steps, on } = rule;
@@ -88,8 +96,7 @@ export const sentences: Texts["sentences"] = {
     balance: "降下法での作成では、人数を{percent}%、残りを各自の希望として比べる。",
   },
   spoken: {
-    cover: (rule) =>
-      `${of(rule.on)}${rule.load === "work" ? "出勤" : rule.shifts}は${ifPossible(rule)}${rule.who && `${rule.who}から`}${range(rule, "人")}。`,
+    cover,
     mentor: (rule) => about(rule, `${of(rule.on)}${what(rule)}は${ifPossible(rule)}${rule.gaps.mentors}の誰かと一緒`),
     apart: (rule) =>
       `${rule.who}${rule.gaps.others && `と${rule.gaps.others}`}は、${ifPossible(rule)}${of(rule.on)}${rule.load === "work" ? "同じ勤務" : `${rule.shifts}で一緒`}にしない。`,
@@ -134,9 +141,11 @@ export const sentences: Texts["sentences"] = {
     rotation: (rule) =>
       about(rule, `${rule.isWish ? "原則、" : ""}${rule.steps.join(" → ")}の${rule.steps.length}日周期を繰り返す`),
   },
-  either: (items) => items.join("または"),
+  either: (items) =>
+    items.length > 2 ? `${items.slice(0, -1).join("、")}または${items.at(-1)}` : items.join("または"),
   each: (items) => items.join("、"),
   signed: (kind, sign) => `${kind}（${sign}）`,
+  emptyCell: "空欄",
   classes: { work: "勤務", off: "休み", leave: "休暇", "(day)": "日勤", "(evening)": "準夜勤", "(night)": "夜勤" },
   days: {
     Sun: "日曜",
