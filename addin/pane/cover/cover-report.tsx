@@ -109,7 +109,7 @@ export function CoverReport({ covered }: { covered: Covered }): ReactElement {
             }
           >
             <span>
-              {index === "float" ? texts.planning.float.name : others(option.changes).join(", ")}
+              {index === "float" ? texts.planning.float.name : others(option.changes).join(", ") || say.nobodyElse}
               {index === chosen && ` (${say.onSheet})`}
             </span>
             <span className="hint">

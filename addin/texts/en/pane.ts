@@ -42,7 +42,10 @@ export const pane = {
   askedOff: "she had asked for this",
   options: "Options",
   option: (changes: number, people: number, lastDay: string): string =>
-    `${plural(changes, "change")}, ${plural(people, "person", "people")}, until ${lastDay}`,
+    changes === 0
+      ? "No other change"
+      : `${plural(changes, "change")}, ${plural(people, "person", "people")}, until ${lastDay}`,
+  nobodyElse: "Call nobody",
   onSheet: "On the sheet",
   fewest: "No repair has fewer changes.",
 

@@ -38,7 +38,9 @@ export const pane: Texts["pane"] = {
   leftOut: (names) => `頼まない人：${names.join("、")}`,
   askedOff: "本人の希望でした",
   options: "案",
-  option: (changes, people, lastDay) => `変更${changes}か所、${people}人、${lastDay}まで`,
+  option: (changes, people, lastDay) =>
+    changes === 0 ? "ほかの変更なし" : `変更${changes}か所、${people}人、${lastDay}まで`,
+  nobodyElse: "誰にも頼まない",
   onSheet: "シートに反映中",
   fewest: "これより変更の少ない案はありません。",
 
