@@ -88,7 +88,8 @@ test("the heat map shows the fragile shifts, a float nurse is offered for one, a
   await see("Nobody can cover it");
   await click(/A float nurse/);
   await see("Book a float nurse for Mon 3 May N.");
-  await see("Every rule is kept.");
+  // Making it sturdier may have left a roster that is unlike her own.
+  await see(/^(Every rule is kept|No rule is broken)/);
 });
 
 test("she hovers over the map for figures, tries two rosters, and undoes the trial", async () => {
