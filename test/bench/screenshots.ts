@@ -49,6 +49,7 @@ export async function screenshots({ cases: folder }) {
     await page.waitForTimeout(1500);
     await tab(words.next);
     await page.waitForTimeout(1000);
+    await shoot("ward");
     await click(words.fill);
     await see(words.filled);
     await shoot("fill");
