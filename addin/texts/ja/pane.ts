@@ -1,6 +1,7 @@
 import type { Texts } from "../index.ts";
 
 export const pane: Texts["pane"] = {
+  joined: (sentences) => sentences.join(""),
   reading: "シートを読んでいます…",
   summary: (people, period, requests) => `${people}人、${period}、希望${requests}件。`,
   rulesStored: "ルールはルールシートのとおりです。",
@@ -37,7 +38,9 @@ export const pane: Texts["pane"] = {
   leftOut: (names) => `頼まない人：${names.join("、")}`,
   askedOff: "本人の希望でした",
   options: "案",
-  option: (changes, people, lastDay) => `変更${changes}か所、${people}人、${lastDay}まで`,
+  option: (changes, people, lastDay) =>
+    changes === 0 ? "ほかの変更なし" : `変更${changes}か所、${people}人、${lastDay}まで`,
+  nobodyElse: "誰にも頼まない",
   onSheet: "シートに反映中",
   fewest: "これより変更の少ない案はありません。",
 
@@ -96,6 +99,7 @@ export const pane: Texts["pane"] = {
     firstDate: "勤務表の最初の日はいつですか。シートからははっきりわかりません。",
     otherDate: "ほかの日付",
     use: "これにする",
+    choose: "選んでください",
     blank: "完成した勤務表で、空欄は何を表しますか。",
     blanks: { day: "日勤", off: "休み", undecided: "未定" },
     code: (mark, cell) => `${cell} の「${mark}」の意味がわかりません。何を表しますか。`,
