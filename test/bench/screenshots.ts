@@ -39,7 +39,11 @@ export async function screenshots({ cases: folder }) {
     });
     const shoot = (name) => page.screenshot({ path: join(folder, `${name}-${language}.png`), animations: "disabled" });
     await open(file, fixture(`sheets/${file}`));
+    await tab(words.next);
+    await page.waitForTimeout(1000);
+    await shoot("ward");
     await tab(words.past);
+    await page.waitForTimeout(1000);
     await cell(language === "ja" ? "P6" : "M7").click();
     await click(words.cover);
     await see(words.undo);
@@ -49,7 +53,6 @@ export async function screenshots({ cases: folder }) {
     await page.waitForTimeout(1500);
     await tab(words.next);
     await page.waitForTimeout(1000);
-    await shoot("ward");
     await click(words.fill);
     await see(words.filled);
     await shoot("fill");

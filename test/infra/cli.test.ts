@@ -66,7 +66,7 @@ test("check names undecided cells, and cells of the Rules sheet that have no eff
 });
 
 test("fill finds the unfinished month by itself, and prints a roster and its progress", async () => {
-  const { code, out, err } = await run("fill", threeShift, ...quick, "--out", "may.xlsx");
+  const { code, out, err } = await run("fill", threeShift, "--steps", "1200000", "--out", "may.xlsx");
   expect([code, out, err]).toEqual([
     0,
     expect.stringMatching(/花房　凛 .*\n[\s\S]*Every rule is kept/),
@@ -82,7 +82,7 @@ test("a month that is unlike hers is not called kept, and --json says how", asyn
   const setup = { ...ward.setup, rules: [rule("cover", { shifts: ["N"], max: 0 })] };
   file.apply(saving(file.book(), setup, {}, en));
   writeFileSync(join(folder, "unlike.xlsx"), file.bytes());
-  const line = "You have always had 2 on N; Mon 1 Mar has 0, and 27 more days are out too.";
+  const line = "You usually have 2 on N; Mon 1 Mar has 0, and 27 more days are out too.";
   const { out } = await run("fill", "unlike.xlsx", "--steps", "50000", "--out", "unlike-filled.xlsx");
   expect(out).toContain(`- ${line}`);
   expect(out).not.toContain("Every rule is kept");

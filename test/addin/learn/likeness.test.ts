@@ -35,7 +35,7 @@ const noNightOnMonday = Object.fromEntries(
 const threeWeeksOf = (week) => Array(3).fill(week).join(" ");
 
 const CASES = [
-  ["a short crew", noNightOnMonday, /^You have always had 2 on N; Mon 5 Apr has 0\. N needs at least 2 people\.$/],
+  ["a short crew", noNightOnMonday, /^You usually have 2 on N; Mon 5 Apr has 0\. N needs at least 2 people\.$/],
   ["a new kind of shift", { Bea: "- N -" }, /^Bea has never worked N, and now has 1\. Bea: no N\.$/],
   ["a first shift", { Pia: "D" }, /^Pia has had no shifts, and now has 1\. Pia: not rostered\.$/],
   [

@@ -11,8 +11,8 @@ const shifts = shiftRows([...MARKS, { id: "(blank)", role: "day" }, { id: "□",
 test.each([
   [
     rule("cover", { shifts: ["(blank)"], on: ["workday"], min: 12 }),
-    "Day shift needs at least 12 people on workdays.",
-    "平日の日勤は12人以上。",
+    "Day shift (blank) needs at least 12 people on workdays.",
+    "平日の日勤（空欄）は12人以上。",
   ],
   [
     rule("cover", { who: ["A"], shifts: ["□"], min: 3 }),
