@@ -63,7 +63,7 @@ function habitsOf(past: Past, cast: Cast, mayBeIdle: (person: number) => boolean
     ...sequenceHabits(past, cast),
     ...runHabits(past, cast),
     ...loadHabits(past, cast, loads, contracts),
-    ...weekHabits(past, loads, contracts),
+    ...weekHabits(past, cast, loads, contracts),
     ...weekendHabits(past, cast),
     ...pairHabits(past, cast),
     ...personal,

@@ -1,8 +1,9 @@
 /** Shifts and hours in each calendar week, or in any seven days. */
-import { maxBy, mean, range, shareOf } from "../../../shared/lists.ts";
+import { groupBy, maxBy, mean, range, shareOf } from "../../../shared/lists.ts";
 import { WEEKDAYS } from "../../../shared/ward/calendar.ts";
 import { type SheetRule, sheetRule } from "../../rules/index.ts";
 import type { Sample } from "../../ward/sample.ts";
+import type { Cast } from "../cast.ts";
 import { counted, type Habit, PRIOR, type Verdict, weigh } from "../evidence.ts";
 import type { Past } from "../past.ts";
 import type { Contract, Loads } from "./contracts.ts";
@@ -13,6 +14,9 @@ const STARTS = [1, 0];
 const LEANED_ON = 0.4;
 /** Calendar weeks are what she counts if their totals vary by no more than this share of what other sevens of days do. */
 const STEADIER = 0.7;
+
+/** A limit is somebody's own once she has had so many whole weeks, and reached it in this share of them. */
+const OWN = { weeks: 3, share: 0.7 };
 
 /** By shift: what it adds to a total. */
 type Sizes = ArrayLike<number>;
@@ -82,7 +86,32 @@ function startOfWeek(past: Past, people: readonly number[], sizes: Sizes): numbe
   return (unsteadiness[start] ?? 0) < STEADIER * mean(others) ? start : undefined;
 }
 
-function weekRules(past: Past, contracts: readonly Contract[], sizes: Sizes, inHours: boolean): SheetRule[] {
+/** Four shifts a week and five can pass for one contract, since their months overlap. Those who never pass a lower figure have it. */
+function lowerLimits(
+  past: Past,
+  people: readonly number[],
+  windows: Windows,
+  sizes: Sizes,
+  usual: number,
+): (Limit & { people: number[] })[] {
+  const mostOf = (person: number): number => {
+    const totals = past.months.slice(0, 3).flatMap((month) => totalsIn(past, month, [person], windows, sizes));
+    const most = Math.max(...totals);
+    return totals.length >= OWN.weeks && shareOf(totals, (total) => total === most) >= OWN.share ? most : usual;
+  };
+  return [...groupBy(people, mostOf)].flatMap(([most, some]) => {
+    const limit = most < usual ? limitOf(past, some, windows, sizes, PRIOR.likely, 0) : undefined;
+    return limit ? { ...limit, people: some } : [];
+  });
+}
+
+function weekRules(
+  past: Past,
+  cast: Cast,
+  contracts: readonly Contract[],
+  sizes: Sizes,
+  inHours: boolean,
+): SheetRule[] {
   const start = startOfWeek(
     past,
     contracts.flatMap(({ people }) => people),
@@ -91,9 +120,16 @@ function weekRules(past: Past, contracts: readonly Contract[], sizes: Sizes, inH
   return contracts.flatMap(({ who, people }): SheetRule[] => {
     const common = { who, shifts: ["work"] };
     if (start !== undefined) {
-      const limit = limitOf(past, people, (month) => month.weeks(start), sizes, PRIOR.even, 0);
-      const fields = limit && { ...common, ...limit, weekStart: WEEKDAYS[start] };
-      return fields ? [inHours ? sheetRule("weekHours", fields) : sheetRule("weekCount", fields)] : [];
+      const weeks: Windows = (month) => month.weeks(start);
+      const limit = limitOf(past, people, weeks, sizes, PRIOR.even, 0);
+      const own = lowerLimits(past, people, weeks, sizes, limit?.max ?? Infinity);
+      return [
+        ...(limit ? [{ ...limit, who }] : []),
+        ...own.map(({ people: some, ...rest }) => ({ ...rest, who: cast.names(some) })),
+      ].map((found) => {
+        const fields = { ...common, ...found, weekStart: WEEKDAYS[start] };
+        return inHours ? sheetRule("weekHours", fields) : sheetRule("weekCount", fields);
+      });
     }
     // Windows overlap, so one lucky row counts several times. Six in seven is no more than the longest run says.
     const limit = limitOf(past, people, anySevenDays, sizes, 2 * PRIOR.remote, LEANED_ON);
@@ -103,9 +139,9 @@ function weekRules(past: Past, contracts: readonly Contract[], sizes: Sizes, inH
   });
 }
 
-export function weekHabits(past: Past, { hours }: Loads, contracts: readonly Contract[]): SheetRule[] {
-  const inHours = hours && new Set(hours.filter(Boolean)).size > 1 ? weekRules(past, contracts, hours, true) : [];
-  const inDays = weekRules(past, contracts, past.onWard, false);
+export function weekHabits(past: Past, cast: Cast, { hours }: Loads, contracts: readonly Contract[]): SheetRule[] {
+  const inHours = hours && new Set(hours.filter(Boolean)).size > 1 ? weekRules(past, cast, contracts, hours, true) : [];
+  const inDays = weekRules(past, cast, contracts, past.onWard, false);
   const isExact = (rules: readonly SheetRule[]): boolean => rules.some((rule) => "min" in rule && rule.min);
   return inHours.length > 0 && !isExact(inDays) ? inHours : inDays;
 }

@@ -73,7 +73,7 @@ function partsNamedBy({ use, said, role }: Meaning, meanings: readonly Meaning[]
   const splits = /[+/&-]/.test(key)
     ? [key.split(/[+/&-]/)]
     : range(Math.min(4, key.length - 1)).map((at) => [key.slice(0, at + 1), key.slice(at + 1)]);
-  for (const halves of splits.filter((pair) => pair.some(usedAs))) {
+  for (const halves of splits.filter((pair) => pair.every(Boolean) && pair.some(usedAs))) {
     const roles = halves.map(
       (half) => usedAs(half) ?? (said.roles.length === 1 && !/\W/.test(key) ? undefined : rolesOfMark(half)[0]),
     );

@@ -156,8 +156,11 @@ class Sorting {
   private findDaysOff(): void {
     const { usage } = this;
     for (const use of this.open().filter((one) => this.options(one).includes("off"))) {
-      const isShift = this.isGuessed(use) && usage.hasSteadyCrew(use) && this.followsNights(use) === false;
-      if (this.isSurely(use, "off") ? !isShift : this.followsNights(use)) this.roles.set(use, "off");
+      // The commonest marks come first, and a ward's second day off has no steady crew.
+      const isSecond = usage.share(...this.having("off")) >= LEAST_OFF;
+      const isShift =
+        this.isGuessed(use) && usage.hasSteadyCrew(use) && (isSecond || this.followsNights(use) === false);
+      if (!isShift && (this.isSurely(use, "off") || this.followsNights(use))) this.roles.set(use, "off");
     }
     const blanks = usage.uses.filter((use) => !this.said.has(use));
     if (usage.share(...blanks, ...this.having("off")) >= LEAST_OFF) return;
