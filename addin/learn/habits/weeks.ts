@@ -16,7 +16,7 @@ const LEANED_ON = 0.4;
 const STEADIER = 0.7;
 
 /** A limit is somebody's own once she has had so many whole weeks, and reached it in this share of them. */
-const OWN = { weeks: 3, share: 0.7 };
+const OWN = { weeks: 4, share: 0.7 };
 
 /** By shift: what it adds to a total. */
 type Sizes = ArrayLike<number>;
